@@ -12,9 +12,9 @@ import numpy as np
 from scipy.optimize import least_squares
 
 import geomgen
-from hydraulics import loss_model
 from hydraulics.duty import Duty
 from hydraulics.efficiency import hydraulic_efficiency, market_efficiency, overall_efficiency
+from hydraulics.losses import default as loss_model
 from hydraulics.machine import Array, Machine
 
 NAMES = ("_BLADE_FRICTION", "_CASING_FRICTION", "_IMPERFECTION", "_SEAL_FLOW")

@@ -13,9 +13,9 @@ import cadquery as cq
 import numpy as np
 
 import geomgen
-from geomgen.shape.arrays import Array
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.wall import Wall, turned
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.wall import Wall, turned
 from geomgen.solids.impeller import impeller_solid
 from geomgen.solids.kernel import MM, sew, spline_face, volume
 from geomgen.solids.turned import run_edge
@@ -36,11 +36,11 @@ def revolved(*runs: Array) -> cq.Solid:
     return cq.Solid.revolve(cq.Wire.assembleEdges(edges), [], 360, (0, 0, 0), (0, 0, 1))
 
 
-def blade_solid(rotor: RotorShape) -> cq.Solid:
+def blade_solid(rotor: BladedRotor) -> cq.Solid:
     """One blade, which reaches into both walls and past the outlet."""
     blade = rotor.row.blade
     w = rotor.row.u * math.sqrt(min(blade.reach, 1.12))
-    grid = blade.skin(w[:, None], np.linspace(-0.1, 1.1, 9))
+    grid = blade.surface(w[:, None], np.linspace(-0.1, 1.1, 9))
     nose = len(w) // 2
     sides = grid[nose::-1], grid[nose:]
     faces = [spline_face(side, w[nose:]) for side in sides]
@@ -49,7 +49,7 @@ def blade_solid(rotor: RotorShape) -> cq.Solid:
     return sew("blade", faces, 1e-6)
 
 
-def fused(rotor: RotorShape) -> cq.Shape:
+def fused(rotor: BladedRotor) -> cq.Shape:
     outline, meridian = rotor.outline, rotor.row.meridian
     top, bore = meridian.hub.poles[0, 1], outline.shaft_diameter / 2
 
@@ -76,7 +76,7 @@ def fused(rotor: RotorShape) -> cq.Shape:
     return hub.fuse(shroud, *blades)
 
 
-def timed(make: Callable[[RotorShape], cq.Shape], rotor: RotorShape) -> tuple[float, cq.Shape]:
+def timed(make: Callable[[BladedRotor], cq.Shape], rotor: BladedRotor) -> tuple[float, cq.Shape]:
     """The best of three runs."""
     times = []
     for _ in range(3):

@@ -11,7 +11,7 @@ from pathlib import Path
 import neuralfoil
 import numpy as np
 
-from hydraulics.aerofoil import Aerofoil
+from hydraulics.axial.aerofoil import Aerofoil
 
 AXES = {
     "camber": (0, 0.02, 0.04, 0.06, 0.09),
@@ -38,7 +38,7 @@ def polar(camber: float, position: float, thickness: float, reynolds: float) -> 
 def main() -> None:
     table = np.array([polar(*case) for case in itertools.product(*AXES.values())], np.float16)
     np.savez_compressed(
-        Path(__file__).parents[1] / "hydraulics" / "polars.npz",
+        Path(__file__).parents[1] / "hydraulics" / "axial" / "polars.npz",
         table=table.reshape(*map(len, AXES.values()), 2, len(ANGLES)),
         angles=ANGLES,
         **AXES,

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import geomgen
-from geomgen.worker import Worker
+from geomgen.batch.worker import Worker
 
 
 def blades(factor: int) -> Callable[[], int]:
@@ -34,7 +34,7 @@ def blades(factor: int) -> Callable[[], int]:
 def sections(factor: int) -> Callable[[], int]:
     """The bytes of STEP for a volute whose passage has 61 or 610 sections."""
     from geomgen.export.step import part_step
-    from geomgen.shape.scroll import wetted_shell
+    from geomgen.geometry.casings.scroll import wetted_shell
     from geomgen.solids.volute import volute_solid
 
     casing = geomgen.size(flow="200 m3/h", head=30, speed=1450).pump.casing

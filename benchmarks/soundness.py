@@ -37,9 +37,9 @@ def faults(folder: Path, crossings: bool) -> Iterator[str]:
         for name, mesh in meshes.items()
     }
     for a, b in itertools.combinations(bodies, 2):
-        share = (bodies[a] ^ bodies[b]).volume() / min(bodies[a].volume(), bodies[b].volume())
-        if share > (1e-5 if a == "impeller" else 1e-3):
-            yield f"{a} and {b}: overlap by {share:.2%}"
+        fraction = (bodies[a] ^ bodies[b]).volume() / min(bodies[a].volume(), bodies[b].volume())
+        if fraction > (1e-5 if a == "impeller" else 1e-3):
+            yield f"{a} and {b}: overlap by {fraction:.2%}"
     yield from _rotor_faults(design, meshes["impeller"])
 
 
@@ -75,7 +75,7 @@ def _rotor_faults(design: dict[str, Any], mesh: trimesh.Trimesh) -> Iterator[str
         slant = radius - 500 * inner if inner else 0.0
         inward = np.array([-math.sqrt(width**2 - slant**2), slant]) / width
         middle = np.array([radius - slant / 2, level])
-        sides = [_sides(mesh, *(middle + share * radius * inward)) for share in (0.03, 0.02)]
+        sides = [_sides(mesh, *(middle + fraction * radius * inward)) for fraction in (0.03, 0.02)]
     count = stated["blades"] + stated["splitters"]
     if {len(found) for found in sides} != {count}:
         yield f"impeller: {len(sides[1])} blades, not {count}"
@@ -91,6 +91,6 @@ def _sides(mesh: trimesh.Trimesh, radius: float, z: float) -> np.ndarray:
     r = np.hypot(lines[..., 0], lines[..., 1])
     crosses = (r[:, 0] < radius) != (r[:, 1] < radius)
     lines, r, normals = lines[crosses], r[crosses], mesh.face_normals[faces[crosses]]
-    share = (radius - r[:, :1]) / (r[:, 1:] - r[:, :1])
-    x, y, _ = (lines[:, 0] + share * (lines[:, 1] - lines[:, 0])).T
+    fraction = (radius - r[:, :1]) / (r[:, 1:] - r[:, :1])
+    x, y, _ = (lines[:, 0] + fraction * (lines[:, 1] - lines[:, 0])).T
     return np.arctan2(y, x)[x * normals[:, 1] - y * normals[:, 0] > 0]

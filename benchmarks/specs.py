@@ -63,8 +63,8 @@ def unpinned(seed: int) -> dict[str, Any]:
     diameter = max(84.6 * head**0.5 / speed, eye)
     processes = [
         name
-        for name, (least, largest, most) in PROCESSES.items()
-        if eye >= least and diameter <= largest and head <= most
+        for name, (minimum, largest, most) in PROCESSES.items()
+        if eye >= minimum and diameter <= largest and head <= most
     ]
     values: dict[str, Any] = {
         "duty.flow": flow,
@@ -111,7 +111,7 @@ def _choices(chance: random.Random, nq: float, kind: str | None) -> dict[str, An
 
 def pins(seed: int, values: dict[str, Any]) -> dict[str, Any]:
     """Up to three dimensions that the pump has, each within a tenth of its automatic value."""
-    from geomgen.spec.kinds import applies
+    from geomgen.pumps.compatibility import applies
 
     chance, design = random.Random(-seed), geomgen.size(overrides=values)
     record, found = design.to_dict(), {}

@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 import geomgen
-from hydraulics.axial_model import AxialModel
-from hydraulics.cascade import Row, Section
+from hydraulics.axial.cascade import Row, Section
+from hydraulics.axial.model import AxialModel
 
 ROOT = Path(__file__).parents[1]
 PAGE = ROOT / "docs" / "validation.md"

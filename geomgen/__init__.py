@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from geomgen.batch.searching import optimise
     from geomgen.batch.sweeping import sweep
     from geomgen.checks.check import Check
-    from geomgen.curves import Curve
-    from geomgen.design import Design
+    from geomgen.design.curves import Curve
+    from geomgen.design.design import Design
     from geomgen.export.result import Build, Part
     from geomgen.spec.templates import template, template_names
 
@@ -44,8 +44,8 @@ __all__ = [
 _HOMES = {
     "Build": "export.result",
     "Check": "checks.check",
-    "Curve": "curves",
-    "Design": "design",
+    "Curve": "design.curves",
+    "Design": "design.design",
     "Part": "export.result",
     "build": "api",
     "compare": "api",

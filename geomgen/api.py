@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from geomgen.comparison import compare_methods
-from geomgen.curves import MODELS, Curve, make_curve
-from geomgen.design import Design, characteristic, design_pump
+from geomgen.design.comparison import compare_methods
+from geomgen.design.curves import MODELS, Curve, make_curve
+from geomgen.design.design import Design, characteristic, design_pump
 from geomgen.errors import InputError
 from geomgen.export.folder import default_folder
 from geomgen.export.result import Build
 from geomgen.export.writer import check_request, write_build
-from geomgen.loading import load_kernel
+from geomgen.solids.loading import load_kernel
 from geomgen.spec import Source, load_spec
 from geomgen.spec.load import read_like
 from geomgen.spec.measured import read_measurement
@@ -139,7 +139,7 @@ def mesh(
     `resolution` is "coarse", "medium" or "fine", or "none" for no volume mesh, which needs gmsh.
     `folder` is `output/<name>/mesh` by default. It receives all the files or none.
     """
-    from geomgen.cfd.tetrahedra import DIVISIONS
+    from geomgen.meshing.tetrahedra import DIVISIONS
 
     _require_design(design)
     if resolution not in (*DIVISIONS, "none"):
@@ -155,7 +155,7 @@ def mesh(
     path = default_folder(design.spec.name) / "mesh" if folder is None else Path(folder)
     progress("Loading the CAD kernel")
     load_kernel()
-    from geomgen.cfd.domains import write_domains
+    from geomgen.meshing.domains import write_domains
 
     volume = None if resolution == "none" else resolution
     return write_domains(design, path, volume, side_chambers, tip_gap, progress)

@@ -101,9 +101,9 @@ class Characteristic:
 
     @cached_property
     def runout_flow(self) -> float:
-        least = _RUNOUT_HEAD * float(self.at(self.best_flow).head)
+        minimum = _RUNOUT_HEAD * float(self.at(self.best_flow).head)
         most = min(_RUNOUT_FLOW * self.best_flow, self.largest_flow)
-        return rising_root(lambda flow: least - float(self.at(flow).head), self.best_flow, most)
+        return rising_root(lambda flow: minimum - float(self.at(flow).head), self.best_flow, most)
 
     @property
     def largest_power(self) -> float:

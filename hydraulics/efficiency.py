@@ -7,9 +7,9 @@ from hydraulics.duty import Duty
 from hydraulics.ranges import Range
 
 # Gülich's correlations hold from this flow in m³/s upwards.
-LEAST_FLOW = 0.005
+MIN_FLOW = 0.005
 _MIXED_FLOW = 80.5  # the nq above which the form for mixed-flow and axial pumps is taken
-GULICH_FLOWS = Range("Gülich's efficiency", "a flow", LEAST_FLOW * 3600, unit=" m³/h")
+GULICH_FLOWS = Range("Gülich's efficiency", "a flow", MIN_FLOW * 3600, unit=" m³/h")
 
 
 def overall_efficiency(duty: Duty) -> float:
@@ -81,5 +81,5 @@ def _exponent(factor: float, q: float, nq: float) -> float:
 
 def _scaled(correlation: Callable[[float], float], flow: float) -> float:
     """Below its range a correlation collapses, so the losses go on as 1/η − 1 ∝ Q^−0.25."""
-    efficiency = correlation(1 / max(flow, LEAST_FLOW))
-    return float(1 / (1 + (1 / efficiency - 1) * max(1, LEAST_FLOW / flow) ** 0.25))
+    efficiency = correlation(1 / max(flow, MIN_FLOW))
+    return float(1 / (1 + (1 / efficiency - 1) * max(1, MIN_FLOW / flow) ** 0.25))

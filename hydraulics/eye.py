@@ -63,8 +63,8 @@ def eye_for_least_velocity(duty: Duty, flow: float, hub: float, approach: float 
 
     def surplus(eye: float) -> float:
         swirl = eye_velocities(flow, duty.speed, hub, eye, approach)[1]
-        share = max(swirl / (duty.omega * eye / 2), 0.05)
-        return eye - margin * math.sqrt(hub**2 + annulus / share**0.67)
+        fraction = max(swirl / (duty.omega * eye / 2), 0.05)
+        return eye - margin * math.sqrt(hub**2 + annulus / fraction**0.67)
 
     first = math.sqrt(hub**2 + annulus)
     return rising_root(surplus, math.sqrt(hub**2 + annulus / 2), 3 * first)

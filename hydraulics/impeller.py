@@ -55,7 +55,7 @@ class Proposal:
     slip_constant: float = 0.98
     efficiency: float | None = None  # what the method expects
     sphere: float | None = None  # that it is meant to pass
-    least_eye: float = 0.0
+    min_eye: float = 0.0
     remarks: tuple[str, ...] = ()  # on use outside its range
 
 
@@ -85,7 +85,7 @@ class Aims:
     incidence: float = 2.0
     outlet_angle: float | None = None  # None: what the method's own diameter needs
     edge_ratio: float = 0.8  # mean radius of the leading edge over the eye's radius
-    least_width: float = 0.0  # of the outlet, for its core
+    min_width: float = 0.0  # of the outlet, for its core
     # What a loss model found for the last draft. None: Gülich's statistics.
     efficiency: float | None = None  # the head over u2 c2u / g
     leakage: float | None = None  # over the delivered flow

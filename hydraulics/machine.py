@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from hydraulics.collector import Collector
+from hydraulics.casing.collector import Collector
 from hydraulics.duty import GRAVITY, Duty
 from hydraulics.eye import depression, eye_velocities, npsh_required
 from hydraulics.impeller import Impeller

@@ -2,11 +2,12 @@
 
 import math
 
-from hydraulics import axial, gulich
+from hydraulics.axial import sizing as axial
 from hydraulics.duty import Duty
 from hydraulics.efficiency import overall_efficiency
 from hydraulics.errors import SizingError
 from hydraulics.eye import eye_for_flow_angle, npsh_margin, npsh_required
+from hydraulics.methods import gulich
 
 # Full-load speeds in rpm of motors with 2 to 16 poles, by mains frequency.
 MOTOR_SPEEDS = {

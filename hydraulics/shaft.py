@@ -19,7 +19,7 @@ _KEYS_MM = (
     (170, 40, 9.4), (200, 45, 10.4), (230, 50, 11.4), (260, 56, 12.4), (290, 63, 12.4),
     (330, 70, 14.4), (380, 80, 15.4), (440, 90, 17.4), (500, 100, 19.5),
 )  # fmt: skip
-_LEAST_KEYED_MM = 6
+_MIN_KEYED_MM = 6
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,8 @@ def shaft_diameter(power: float, speed: float) -> float:
     >>> shaft_diameter(20e3, 1450)
     0.032
     """
-    least = float(shaft_stress(power, speed, 1) / SHEAR_STRESS) ** (1 / 3)
-    return next((size / 1000 for size in _SHAFTS_MM if size / 1000 >= least), least)
+    minimum = float(shaft_stress(power, speed, 1) / SHEAR_STRESS) ** (1 / 3)
+    return next((size / 1000 for size in _SHAFTS_MM if size / 1000 >= minimum), minimum)
 
 
 def keyway(shaft: float) -> Keyway | None:
@@ -53,7 +53,7 @@ def keyway(shaft: float) -> Keyway | None:
     """
     size = round(shaft * 1000, 6)
     for largest, width, depth in _KEYS_MM:
-        if _LEAST_KEYED_MM <= size <= largest:
+        if _MIN_KEYED_MM <= size <= largest:
             return Keyway(width / 1000, depth / 1000)
     return None
 
@@ -64,9 +64,9 @@ def bore_reach(shaft: float) -> float:
     return shaft / 2 if slot is None else math.hypot(shaft / 2 + slot.depth, slot.width / 2)
 
 
-def hub_diameter(shaft: float, least_wall: float, keyed: bool = True) -> float:
+def hub_diameter(shaft: float, min_wall: float, keyed: bool = True) -> float:
     """1.35 shaft diameters, or more where the keyway would leave less than `least_wall`."""
-    return max(1.35 * shaft, 2 * ((bore_reach(shaft) if keyed else shaft / 2) + least_wall))
+    return max(1.35 * shaft, 2 * ((bore_reach(shaft) if keyed else shaft / 2) + min_wall))
 
 
 def balance_eccentricity(grade: float, speed: float) -> float:

@@ -8,11 +8,12 @@ import math
 from collections.abc import Callable
 
 from hydraulics import eye as eyes
-from hydraulics import gulich, lazarkiewicz, lobanoff, shaft, tuzson
+from hydraulics import shaft
 from hydraulics.duty import Duty
 from hydraulics.efficiency import hydraulic_efficiency, leakage_ratio
 from hydraulics.errors import SizingError, mm
 from hydraulics.impeller import Aims, Impeller, ImpellerPins, Proposal, Request, Vanes
+from hydraulics.methods import gulich, lazarkiewicz, lobanoff, tuzson
 from hydraulics.solve import rising_root
 from hydraulics.triangles import Triangle, demand_passage, outlet_triangle
 
@@ -33,16 +34,16 @@ _MOST_SWIRL = 0.96
 
 
 def shaft_and_hub(
-    power: float, speed: float, pins: ImpellerPins, least_wall: float, keyed: bool = True
+    power: float, speed: float, pins: ImpellerPins, min_wall: float, keyed: bool = True
 ) -> tuple[float, float]:
     """The bore for a shaft power in W, and the hub's diameter in the eye."""
     bore = pins.shaft_diameter or shaft.shaft_diameter(power, speed)
-    hub = pins.hub_diameter or shaft.hub_diameter(bore, least_wall, keyed)
-    least = 2.04 * (shaft.bore_reach(bore) if keyed else bore / 2)
-    if hub < least:
+    hub = pins.hub_diameter or shaft.hub_diameter(bore, min_wall, keyed)
+    minimum = 2.04 * (shaft.bore_reach(bore) if keyed else bore / 2)
+    if hub < minimum:
         raise SizingError(
             f"impeller.hub_diameter = {mm(hub)} does not enclose the {mm(bore)} shaft and its "
-            f"keyway; make it at least {mm(least)}, or pin a smaller impeller.shaft_diameter"
+            f"keyway; make it at least {mm(minimum)}, or pin a smaller impeller.shaft_diameter"
         )
     return bore, hub
 
@@ -58,7 +59,7 @@ def size_impeller(
     leakage = leakage_ratio(duty.specific_speed) if aims.leakage is None else aims.leakage
     flow = duty.flow * (1 + leakage)
     efficiency = aims.efficiency or hydraulic_efficiency(duty)
-    eye = pins.eye_diameter or max(_eye(duty, flow, hub, proposal, aims), proposal.least_eye)
+    eye = pins.eye_diameter or max(_eye(duty, flow, hub, proposal, aims), proposal.min_eye)
     if eye < 1.15 * hub:
         name, value = ("hub", hub) if pins.hub_diameter and not pins.eye_diameter else ("eye", eye)
         raise SizingError(
@@ -88,7 +89,7 @@ def size_impeller(
         rule = proposal.outlet_width * diameter / proposal.outlet_diameter
         if pins.outlet_width or proposal.outlet_angle is not None:
             return pins.outlet_width or rule
-        return min(max(rule, aims.least_width), 1.3 * rule, 0.95 * (eye - hub) / 2)
+        return min(max(rule, aims.min_width), 1.3 * rule, 0.95 * (eye - hub) / 2)
 
     implied = 1.0
     if proposal.outlet_angle is not None:

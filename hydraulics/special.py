@@ -8,12 +8,12 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from hydraulics import gulich
 from hydraulics.duty import Duty
 from hydraulics.efficiency import hydraulic_efficiency
 from hydraulics.errors import SizingError, mm
 from hydraulics.eye import eye_for_flow_angle
 from hydraulics.impeller import Proposal, Request
+from hydraulics.methods import gulich
 from hydraulics.ranges import Range
 
 STRAIGHT = ("vortex", "radial-blade", "drilled-disc")  # the kinds whose passages run along radii
@@ -31,7 +31,7 @@ SHUTOFF_RATIOS = {"vortex": 1.22, "radial-blade": 1.06, "drilled-disc": 1.12}
 # share of its swirl that reaches the casing.
 RECESS_LOSS, RECESS_SWIRL = 0.26, 0.6
 # About what each reaches of a closed impeller's efficiency, for a first guess of the power.
-EFFICIENCY_SHARES = {"vortex": 0.6, "radial-blade": 0.9, "drilled-disc": 0.8, "non-clog": 0.9}
+EFFICIENCY_FRACTIONS = {"vortex": 0.6, "radial-blade": 0.9, "drilled-disc": 0.8, "non-clog": 0.9}
 
 _SPHERE_RATIO = 0.17  # to d2, where none is asked for
 _MOST_SPHERE = 0.3
@@ -39,7 +39,7 @@ _SLIP = Range("Wiesner's slip", "a count of blades", 3)
 _LEAKAGE = 1.08  # the flow through a drilled disc over that which it delivers
 
 
-def hydraulic_share(kind: str, duty: Duty) -> float | None:
+def hydraulic_fraction(kind: str, duty: Duty) -> float | None:
     """The hydraulic efficiency of a kind whose swirl is far beyond the loss model's range.
 
     It is Gülich's for any pump of this duty, up to what his head coefficients imply.
@@ -79,7 +79,7 @@ def non_clog(request: Request) -> Proposal:
         outlet_width=max(usual.outlet_width, 1.12 * sphere),
         blades=blades,
         sphere=sphere,
-        least_eye=request.hub + 2.3 * sphere,
+        min_eye=request.hub + 2.3 * sphere,
         efficiency=None,
         remarks=_SLIP.outside(request.blades or blades),
     )
@@ -117,9 +117,9 @@ def drilled_disc(request: Request) -> Proposal:
     area = _LEAKAGE * duty.flow / (sum(HOLE_VELOCITIES) / 2 * duty.omega * diameter / 2)
     hole = math.sqrt(4 / math.pi * area / holes)
     eye = eye_for_flow_angle(duty.flow, duty.speed, request.hub, 17)
-    least = max(hole / math.sin(0.67 * math.pi / max(holes, 3)), request.hub + 1.2 * hole)
+    minimum = max(hole / math.sin(0.67 * math.pi / max(holes, 3)), request.hub + 1.2 * hole)
     return Proposal(
-        "gulich", diameter, hole, blades=holes, outlet_angle=90, eye_diameter=max(eye, least)
+        "gulich", diameter, hole, blades=holes, outlet_angle=90, eye_diameter=max(eye, minimum)
     )
 
 

@@ -89,8 +89,10 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
         front = duty.stages * shroud_force(radius, ring, rise, density, core * tip)
         estimate = _between(0.7, 0.9, pressure * math.pi * (ring**2 - seal**2))
         if outflow_angle < 90:
-            share = (duty.specific_speed / 220) ** 0.17
-            estimate = _between(0.9 * share, 1.1 * share, pressure * math.pi * (ring**2 - seal**2))
+            fraction = (duty.specific_speed / 220) ** 0.17
+            estimate = _between(
+                0.9 * fraction, 1.1 * fraction, pressure * math.pi * (ring**2 - seal**2)
+            )
     else:
         # The pressure between the blades rises with the square of the radius, from none at the eye.
         eye = impeller.eye_diameter / 2
@@ -102,8 +104,10 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
             front = duty.stages * math.pi * radius**2 * rise / 2
             estimate = _between(0.6, 1.4, rear - front)
         if outflow_angle < 90:
-            share = (duty.specific_speed / 220) ** 0.28
-            estimate = _between(0.9 * share, 1.1 * share, pressure * math.pi * (eye**2 - seal**2))
+            fraction = (duty.specific_speed / 220) ** 0.28
+            estimate = _between(
+                0.9 * fraction, 1.1 * fraction, pressure * math.pi * (eye**2 - seal**2)
+            )
     if machine.balance_holes:
         left = _between(0.1, 0.2, rear - front)
         return Force(left.value - momentum, left.low - momentum, left.high - momentum)
@@ -126,11 +130,11 @@ def radial_coefficient(kind: str, nq: float, q: Array) -> tuple[Array, Array]:
         # The term in q² depends on the pump: it is taken to lie between 0 and 0.2.
         return 0.03 * (1 + q), 0.1 * (1 + q + 0.2 * q**2)
     shutoff = float(np.interp(nq, 10 * np.arange(1, len(_SHUTOFF) + 1), _SHUTOFF))
-    share = min(1, 1.75 - 0.0083 * _INNER_WRAP) if kind == "double-volute" else 1
+    fraction = min(1, 1.75 - 0.0083 * _INNER_WRAP) if kind == "double-volute" else 1
 
     def curve(at_shutoff: float, at_best: float) -> Array:
         below = at_best + (at_shutoff - at_best) * (1 - q**2)
-        return np.asarray(share * np.where(q <= 1, below, at_best + 0.09 * (q**2 - 1)))
+        return np.asarray(fraction * np.where(q <= 1, below, at_best + 0.09 * (q**2 - 1)))
 
     return (
         curve((1 - _SHUTOFF_SCATTER) * shutoff, 0.03),

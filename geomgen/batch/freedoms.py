@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from operator import attrgetter
 
-from geomgen.design import Design
-from geomgen.spec.kinds import applies
+from geomgen.design.design import Design
+from geomgen.pumps.compatibility import applies
 from geomgen.views.figures import System, key_scale, split_key
 from hydraulics.sizing import OUTLET_ANGLES
 
@@ -36,9 +36,9 @@ class Freedom:
 def freedoms(design: Design) -> list[Freedom]:
     """Those that are not pinned. The head is met by the diameter, the angle or the pitch."""
     spec, figures = design.pump.spec, design.pump.figures()["impeller"]
-    shares = _AXIAL if spec.impeller.type == "axial" else _CENTRIFUGAL
+    fractions = _AXIAL if spec.impeller.type == "axial" else _CENTRIFUGAL
     ranges = {
-        name: (figures[name] * low, figures[name] * high) for name, (low, high) in shares.items()
+        name: (figures[name] * low, figures[name] * high) for name, (low, high) in fractions.items()
     }
     if spec.impeller.outlet_diameter is None:
         angle = figures["outlet_angle_deg"]

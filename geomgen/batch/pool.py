@@ -12,9 +12,9 @@ from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
+from geomgen.batch.worker import CrashError, Worker
 from geomgen.errors import BuildError, GeomgenError, InputError
 from geomgen.spec.words import quoted
-from geomgen.worker import CrashError, Worker
 
 Key = TypeVar("Key")
 Tasks = Iterable[tuple[Key, tuple[Any, ...]]]

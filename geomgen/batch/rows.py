@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from geomgen.api import build
-from geomgen.design import design_pump
+from geomgen.batch.worker import CrashError
+from geomgen.design.design import design_pump
 from geomgen.errors import GeomgenError, InputError
 from geomgen.spec.load import validated
-from geomgen.worker import CrashError
 
 Row = dict[str, Any]
 

@@ -14,10 +14,10 @@ from geomgen.batch.freedoms import Freedom, freedoms
 from geomgen.batch.pool import Pool, worker_count
 from geomgen.batch.rows import Row, design_row, to_csv
 from geomgen.checks.check import Check, excess
-from geomgen.design import design_pump
+from geomgen.design.design import design_pump
 from geomgen.errors import BuildError, GeomgenError, InputError
 from geomgen.export.folder import claim, default_folder, write_files
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 from geomgen.spec import Source, load_spec
 from geomgen.spec.load import validated
 from geomgen.spec.words import quoted, suggestion
@@ -154,7 +154,7 @@ def optimise(
 
     Write the winning spec.toml and the trade-off, and return what `optimise --json` prints.
     """
-    from geomgen.export.plot import tradeoff_svg
+    from geomgen.views.charts import tradeoff_svg
 
     loaded = load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides)
     system, count = unit_system(units), worker_count(workers)

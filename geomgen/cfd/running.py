@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from geomgen.errors import BuildError
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 from geomgen.spec.words import printable
 from hydraulics.duty import GRAVITY
 
@@ -21,7 +21,7 @@ INSTALL = (
 )
 # Head and torque have settled when their means over the last three windows agree this closely.
 _WINDOW, _SETTLED = 30, 0.005
-_LEAST_ITERATIONS = 150
+_MIN_ITERATIONS = 150
 _POLL = 2.0  # s
 
 
@@ -96,7 +96,7 @@ def history(case: Path, density: float) -> Array:
 
 
 def has_settled(values: Array) -> bool:
-    if values.shape[1] < _LEAST_ITERATIONS:
+    if values.shape[1] < _MIN_ITERATIONS:
         return False
     means = values[:, -3 * _WINDOW :].reshape(2, 3, _WINDOW).mean(axis=-1)
     return bool((np.ptp(means, axis=1) <= _SETTLED * np.abs(means[:, -1])).all())

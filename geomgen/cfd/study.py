@@ -11,8 +11,8 @@ import numpy as np
 from geomgen.cfd import running
 from geomgen.cfd.surfaces import pump_domain
 from geomgen.cfd.writing import RESOLUTIONS, case_files, write_case
-from geomgen.curves import make_curve
-from geomgen.design import Design
+from geomgen.design.curves import make_curve
+from geomgen.design.design import Design
 from geomgen.errors import BuildError, InputError
 from geomgen.export.documents import to_json
 from geomgen.spec.words import printable, quoted, suggestion

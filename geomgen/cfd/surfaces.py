@@ -11,17 +11,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
-from geomgen.axial import AxialPump
-from geomgen.centrifugal.pump import CentrifugalPump
-from geomgen.design import Design
-from geomgen.loading import load_kernel
-from geomgen.shape.arrays import Array, unit
-from geomgen.shape.bowl import BowlShape
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.column import INLET_LENGTH, OUTLET_LENGTH
-from geomgen.shape.row import BladeRow
-from geomgen.shape.turned import Point
-from geomgen.shape.wall import meridional, rotated, turned
+from geomgen.design.design import Design
+from geomgen.geometry.arrays import Array, unit
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.inline import INLET_LENGTH, OUTLET_LENGTH
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.turned import Point
+from geomgen.geometry.wall import meridional, rotated, turned
+from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.solids.loading import load_kernel
 
 _AROUND = np.linspace(0, math.tau, 181)
 _ALONG = np.linspace(0, 1, 61)
@@ -76,7 +76,7 @@ def _intricate(pump: CentrifugalPump) -> bool:
 def _from_solids(design: Design) -> tuple[list[Patch], Array]:
     """The rotating zone is the cylinder round the rotor's region."""
     load_kernel()
-    from geomgen.cfd.domains import boundary_patches
+    from geomgen.meshing.domains import boundary_patches
     from geomgen.solids.fluid import pump_fluid
 
     fluid = pump_fluid(design.pump, side_chambers=False, tip_gap=False)
@@ -177,7 +177,7 @@ def _centrifugal(pump: CentrifugalPump) -> tuple[list[Patch], Array]:
     assert row is not None
     hub, shroud = (wall.point(_ALONG) for wall in (row.meridian.hub, row.meridian.shroud))
     (eye, top), nose = shroud[0], _dome(hub[0])
-    if isinstance(casing, CasingShape):
+    if isinstance(casing, VoluteShape):
         hub = np.vstack([hub, outline.back[:1]])
         shroud = np.vstack([shroud, outline.front[:1]])
         fixed = _volute(casing, hub[-1], shroud[-1])
@@ -207,7 +207,7 @@ def _centrifugal(pump: CentrifugalPump) -> tuple[list[Patch], Array]:
     return patches + fixed, np.array([*zone, [0, across[1, 1]]])
 
 
-def _volute(casing: CasingShape, hub: Array, shroud: Array) -> list[Patch]:
+def _volute(casing: VoluteShape, hub: Array, shroud: Array) -> list[Patch]:
     """From the impeller's two rims, at (r, z), to the end of a pipe behind the cone."""
     wetted, opening = casing.wetted, casing.chamber.opening
     scroll, roof, floor = (

@@ -13,9 +13,9 @@ import numpy as np
 import trimesh
 
 from geomgen.cfd.surfaces import Domain, first_hit
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.errors import BuildError, InputError
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 from geomgen.spec.words import printable
 
 # About how many cells each resolution has.

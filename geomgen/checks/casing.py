@@ -6,29 +6,29 @@ import numpy as np
 
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import Limited, process_checks
-from geomgen.shape.arrays import Array
-from geomgen.shape.casing import CONE_ANGLE, CasingShape
-from hydraulics.collector import DISCHARGE_VELOCITY
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
+from geomgen.standards.flanges import Flange
+from hydraulics.casing.collector import DISCHARGE_VELOCITY
 from hydraulics.errors import mm
-from hydraulics.flanges import Flange
 
 
-def casing_checks(casing: CasingShape) -> list[Check]:
+def casing_checks(casing: VoluteShape) -> list[Check]:
     """Every check of the casing."""
     limits: list[Limited] = []
     if casing.splitter:
-        channel, mend = casing.splitter.least_channel, "use casing.kind = 'volute'"
+        channel, mend = casing.splitter.min_channel, "use casing.kind = 'volute'"
         limits.append(("outer_channel", channel, lambda way: way.narrowest, mend))
     made = process_checks(limits, casing.loading.process)
     return _flow_checks(casing) + made + _strength_checks(casing)
 
 
-def _cone_area(casing: CasingShape, row: int) -> float:
+def _cone_area(casing: VoluteShape, row: int) -> float:
     ring: Array = np.concatenate([casing.wetted.roof[row], casing.wetted.floor[row, ::-1]])
     return float(abs(np.trapezoid(ring[:, 0], ring[:, 2])))
 
 
-def _flow_checks(casing: CasingShape) -> list[Check]:
+def _flow_checks(casing: VoluteShape) -> list[Check]:
     volute, wetted = casing.volute, casing.wetted
     diameter = 2 * (casing.diffuser.radii[1] if casing.diffuser else casing.chamber.outline.radius)
     throat, outlet = _cone_area(casing, 0), _cone_area(casing, -1)
@@ -53,11 +53,11 @@ def _flow_checks(casing: CasingShape) -> list[Check]:
             "cutwater_ratio",
             cutwater / diameter,
             "",
-            volute.least_cutwater_diameter / diameter,
+            volute.min_cutwater_diameter / diameter,
             None,
             purpose="A gap between impeller and cutwater keeps pulsation and noise low.",
             too_low="Blades that pass this close to the cutwater cause pulsation and noise. "
-            f"Raise casing.cutwater_diameter to {mm(volute.least_cutwater_diameter)}.",
+            f"Raise casing.cutwater_diameter to {mm(volute.min_cutwater_diameter)}.",
         ),
         judge(
             "discharge_velocity",
@@ -81,10 +81,10 @@ def _flow_checks(casing: CasingShape) -> list[Check]:
     ]
 
 
-def _strength_checks(casing: CasingShape) -> list[Check]:
+def _strength_checks(casing: VoluteShape) -> list[Check]:
     loading = casing.loading
-    ends = (casing.suction, casing.suction.wall), (casing.discharge, casing.skin.least_tube_wall)
-    nozzle, nozzle_wall = min(ends, key=lambda end: end[1] / end[0].least_wall)
+    ends = (casing.suction, casing.suction.wall), (casing.discharge, casing.outside.min_tube_wall)
+    nozzle, nozzle_wall = min(ends, key=lambda end: end[1] / end[0].min_wall)
     thicker = (
         f"Raise casing.wall_thickness to {mm(casing.required_wall)}, or choose a stronger "
         "manufacturing.material or a finer manufacturing.process."
@@ -92,7 +92,7 @@ def _strength_checks(casing: CasingShape) -> list[Check]:
     return [
         judge(
             "casing_wall",
-            casing.least_wall,
+            casing.min_wall,
             "m",
             casing.required_wall,
             None,
@@ -104,7 +104,7 @@ def _strength_checks(casing: CasingShape) -> list[Check]:
             "nozzle_wall",
             nozzle_wall,
             "m",
-            nozzle.least_wall,
+            nozzle.min_wall,
             None,
             purpose="The nozzles bear the design pressure where they thin towards the flanges.",
             too_low=thicker

@@ -3,7 +3,7 @@
 import math
 
 from geomgen.checks.check import Check, judge
-from geomgen.shape.meridian import Meridian
+from geomgen.geometry.meridian import Meridian
 from geomgen.spec import Spec
 from hydraulics.characteristic import STABLE_DROOP, Characteristic
 from hydraulics.duty import Duty

@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.shape.arrays import Array
-from geomgen.shape.blade import NOSE_LENGTH
-from geomgen.shape.edge import FLOW_SHARES, MEAN, STEPS
-from geomgen.shape.wrap import CamberLines, thickness
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.blade import NOSE_LENGTH
+from geomgen.geometry.blades.camber import CamberLines, thickness
+from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
 from hydraulics.duty import GRAVITY, Duty
 from hydraulics.impeller import Impeller
 
@@ -16,7 +16,7 @@ _WRAPS = {
     1: (290, 350), 2: (220, 270), 3: (170, 220), 4: (150, 190), 5: (130, 160), 6: (120, 140),
     7: (100, 130),
 }  # fmt: skip
-_SIMPSON = np.array([1, 4, 2, 4, 1]) / (3 * (len(FLOW_SHARES) - 1))
+_SIMPSON = np.array([1, 4, 2, 4, 1]) / (3 * (len(FLOW_FRACTIONS) - 1))
 
 
 def wrap_range(blades: int, non_clog: bool = False) -> tuple[float, float]:
@@ -48,17 +48,17 @@ def gaps(
     gap = radius * np.hypot(apart, rise) - half[:end, None] - half[starts]
     depth = lines.area / (math.tau * lines.radius)
     # The least of the stations is refined by a parabola, to keep it smooth for the steering.
-    row, column = np.arange(len(starts))[:, None], np.arange(gap.shape[-1])
+    row, inline = np.arange(len(starts))[:, None], np.arange(gap.shape[-1])
     nearest = gap[1:-1].argmin(axis=0) + 1
-    before, at, after = (gap[nearest + step, row, column] for step in (-1, 0, 1))
+    before, at, after = (gap[nearest + step, row, inline] for step in (-1, 0, 1))
     bend = before - 2 * at + after
     shift = np.minimum(np.maximum((before - after) / (2 * np.maximum(bend, 1e-12)), -1), 1)
-    least = at + shift * (after - before) / 2 + shift**2 * bend / 2
+    minimum = at + shift * (after - before) / 2 + shift**2 * bend / 2
     far = (
-        depth[nearest, column]
-        + shift * (depth[nearest + 1, column] - depth[nearest - 1, column]) / 2
+        depth[nearest, inline]
+        + shift * (depth[nearest + 1, inline] - depth[nearest - 1, inline]) / 2
     )
-    return least, (depth[starts] + far) / 2
+    return minimum, (depth[starts] + far) / 2
 
 
 def openings(impeller: Impeller, camber: CamberLines) -> tuple[float, float]:

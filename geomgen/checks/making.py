@@ -6,13 +6,13 @@ from collections.abc import Callable
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.materials import MATERIALS, PROCESSES, Material, Process
-from geomgen.shape.arrays import Array, norm
-from geomgen.shape.blade import Blade
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.edge import MEAN, STEPS
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.wall import rotated
+from geomgen.geometry.arrays import Array, norm
+from geomgen.geometry.blades.blade import Blade
+from geomgen.geometry.blades.streamlines import MEAN, STEPS
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.wall import rotated
+from geomgen.standards.materials import MATERIALS, PROCESSES, Material, Process
 from hydraulics import shaft
 from hydraulics.impeller import Impeller
 
@@ -26,7 +26,7 @@ Patch = tuple[tuple[float, float], tuple[float, float]]
 Limited = tuple[str, float, Callable[[Process], float], str]
 
 
-def least_distance(blade: Blade, first: Patch, second: Patch, turn: float = 0.0) -> float:
+def min_distance(blade: Blade, first: Patch, second: Patch, turn: float = 0.0) -> float:
     """Between two pieces of skin, the second on a blade that is turned by `turn`."""
     limits = np.array([first, second])
     boxes, counts = limits.copy(), np.array([25, 5])
@@ -35,7 +35,7 @@ def least_distance(blade: Blade, first: Patch, second: Patch, turn: float = 0.0)
             np.stack(np.meshgrid(*map(np.linspace, *box, counts)), -1).reshape(-1, 2)
             for box in boxes
         ]
-        here, there = blade.skin(*np.moveaxis(np.array(grids), -1, 0))
+        here, there = blade.surface(*np.moveaxis(np.array(grids), -1, 0))
         distances = norm(here[:, None] - rotated(there, turn))
         i, j = np.unravel_index(distances.argmin(), distances.shape)
         best = np.array([grids[0][i], grids[1][j]])
@@ -50,37 +50,37 @@ def vane_thicknesses(blade: Blade) -> tuple[float, float, float]:
     """The least thickness behind the nose, at the middle and at the trailing edge."""
     nose = blade.parameter(blade.nose)
     inlet, middle, outlet = (
-        least_distance(blade, ((w, 0), (w, 1)), ((-w - 0.02, 0), (-w, 1)))
+        min_distance(blade, ((w, 0), (w, 1)), ((-w - 0.02, 0), (-w, 1)))
         for w in (nose, math.sqrt(0.5), 0.99)
     )
     return inlet, middle, outlet
 
 
-def least_passage(rotor: RotorShape) -> float:
+def min_passage(rotor: BladedRotor) -> float:
     """The narrowest gap between two blades, or between hub and shroud."""
     row, meridian = rotor.row, rotor.row.meridian
     sides: tuple[Patch, Patch] = ((-0.1, 0), (1, 1)), ((-1, 0), (0.1, 1))
-    gaps = [least_distance(row.blade, *sides, row.pitch)] if row.blades > 1 else []
+    gaps = [min_distance(row.blade, *sides, row.pitch)] if row.blades > 1 else []
     if row.splitters:  # at their noses they are as far from a blade as from each other
-        gaps.append(least_distance(row.splitters[0].blade, *sides, row.pitch / len(row.members)))
+        gaps.append(min_distance(row.splitters[0].blade, *sides, row.pitch / len(row.members)))
     start = 0.6 if rotor.outline.recessed else 0  # there the hub rises to the blades' tips
     across = meridian.hub.project(meridian.shroud.point(np.linspace(start, 1, 41)))[1]
     return min([*gaps, float(across.min())])
 
 
-def shroud_thicknesses(rotor: RotorShape) -> tuple[float, float]:
+def shroud_thicknesses(rotor: BladedRotor) -> tuple[float, float]:
     """The least of both shrouds anywhere, and over the inner half of the blades' radius."""
     outline = rotor.outline
-    feet: list[Array] = []
+    roots: list[Array] = []
     for wall, outside in zip(rotor.row.walls, (outline.back, outline.front), strict=False):
         t, height = wall.project(outside)
-        feet.append(np.stack([wall.point(t)[:, 0], -height], -1))
-    radius, thickness = np.concatenate(feet).T
+        roots.append(np.stack([wall.point(t)[:, 0], -height], -1))
+    radius, thickness = np.concatenate(roots).T
     inner = radius <= (outline.radius + rotor.row.meridian.shroud.poles[0, 0]) / 2
     return float(thickness.min()), float(thickness[inner].min())
 
 
-def making_checks(impeller: Impeller, rotor: RotorShape, process: Process) -> list[Check]:
+def making_checks(impeller: Impeller, rotor: BladedRotor, process: Process) -> list[Check]:
     """Thicknesses and the least passage against what the process can make."""
     diameter = impeller.outlet_diameter
     inlet, middle, outlet = vane_thicknesses(rotor.row.blade)
@@ -88,7 +88,7 @@ def making_checks(impeller: Impeller, rotor: RotorShape, process: Process) -> li
     hub_wall = impeller.hub_diameter / 2 - rotor.bore.reach
 
     def table(row: str) -> Callable[[Process], float]:
-        return lambda way: float(getattr(way.least_thicknesses(diameter), row))
+        return lambda way: float(getattr(way.min_thicknesses(diameter), row))
 
     vane, shroud = "raise impeller.blade_thickness", "raise impeller.shroud_thickness"
     rows: list[Limited] = [
@@ -100,7 +100,7 @@ def making_checks(impeller: Impeller, rotor: RotorShape, process: Process) -> li
         ("hub_wall", hub_wall, lambda way: way.thinnest, "raise impeller.hub_diameter"),
         (
             "least_passage",
-            least_passage(rotor),
+            min_passage(rotor),
             lambda way: way.narrowest,
             "raise impeller.outlet_width or lower impeller.blades",
         ),
@@ -108,7 +108,7 @@ def making_checks(impeller: Impeller, rotor: RotorShape, process: Process) -> li
     return process_checks(rows, process)
 
 
-def bridge_check(rotor: RotorShape) -> Check:
+def bridge_check(rotor: BladedRotor) -> Check:
     """Of a closed impeller that is printed in one piece, with no support in its passages."""
     angle = float(rotor.camber.angle[STEPS, MEAN])
     span = math.tau * rotor.outline.radius / (rotor.row.blades * len(rotor.row.members))
@@ -119,7 +119,7 @@ def bridge_check(rotor: RotorShape) -> Check:
     )  # fmt: skip
 
 
-def disc_checks(disc: DiscShape, process: Process) -> list[Check]:
+def disc_checks(disc: DiscRotor, process: Process) -> list[Check]:
     """Its holes are drilled, so only its walls count."""
     walls = (
         ("hole_web", disc.web, "raise impeller.eye_diameter or lower impeller.blades"),

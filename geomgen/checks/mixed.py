@@ -6,12 +6,12 @@ import numpy as np
 
 from geomgen.checks.check import Check, judge
 from geomgen.checks.flow import edge_checks
-from geomgen.shape.edge import STEPS
-from geomgen.shape.wrap import CamberLines
-from hydraulics.axial_model import STALL_DIFFUSION
+from geomgen.geometry.blades.camber import CamberLines
+from geomgen.geometry.blades.streamlines import STEPS
+from hydraulics.axial.model import STALL_DIFFUSION
 from hydraulics.duty import Duty
 from hydraulics.impeller import Impeller
-from hydraulics.mixed import outer_solidity
+from hydraulics.methods.mixed import outer_solidity
 
 
 def mixed_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Check]:

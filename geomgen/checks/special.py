@@ -6,9 +6,9 @@ import numpy as np
 
 from geomgen.checks.check import Check, judge
 from geomgen.checks.flow import edge_checks, gaps, wrap_check
-from geomgen.shape.backs import ring_gap_area
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.wrap import CamberLines
+from geomgen.geometry.blades.camber import CamberLines
+from geomgen.geometry.rotors.backs import ring_gap_area
+from geomgen.geometry.rotors.bladed import BladedRotor
 from hydraulics import special
 from hydraulics.duty import GRAVITY
 from hydraulics.errors import mm
@@ -16,21 +16,21 @@ from hydraulics.impeller import Impeller
 from hydraulics.machine import Machine
 
 _MOST_INCIDENCE = 18.0  # degrees; a non-clog blade is opened to let the sphere in
-_LEAST_LEAN = 30.0  # an untwisted blade meets the bend of the shroud at a slant
+_MIN_LEAN = 30.0  # an untwisted blade meets the bend of the shroud at a slant
 
 
 def non_clog_checks(impeller: Impeller, camber: CamberLines, sphere: float) -> list[Check]:
     """Those that can be steered. The gap is taken on the three middle streamlines."""
-    least = float(gaps(impeller, camber, [2, 5, 10, 18], [1] * 4)[0][:, 1:-1].min())
+    minimum = float(gaps(impeller, camber, [2, 5, 10, 18], [1] * 4)[0][:, 1:-1].min())
     return [
         judge(
-            "blade_gap_ratio", least / sphere, "", 1, None,
+            "blade_gap_ratio", minimum / sphere, "", 1, None,
             purpose="The throats between the blades are wider than the sphere.",
             too_low="The throats are narrow for the sphere: lower impeller.blades or "
             "impeller.wrap_angle, or raise impeller.inlet_angle.",
         ),
         wrap_check(impeller, camber, non_clog=True),
-        *edge_checks(impeller, camber, _MOST_INCIDENCE, _LEAST_LEAN),
+        *edge_checks(impeller, camber, _MOST_INCIDENCE, _MIN_LEAN),
     ]  # fmt: skip
 
 
@@ -80,7 +80,7 @@ def straight_checks(machine: Machine) -> list[Check]:
     return checks
 
 
-def balance_checks(rotor: RotorShape) -> list[Check]:
+def balance_checks(rotor: BladedRotor) -> list[Check]:
     if rotor.hole is None:
         return []
     area = rotor.row.blades * np.pi / 4 * rotor.hole.diameter**2

@@ -5,9 +5,9 @@ The layouts follow the vendors' manuals and public samples. None has been tried 
 
 import numpy as np
 
-from geomgen.shape.arrays import Array
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import meridional, rotated, turned
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.wall import meridional, rotated, turned
 
 _SPANS = np.linspace(0, 1, 7)
 # A mesher trims the first and the last section by the walls, so they lie just outside.
@@ -28,9 +28,9 @@ def _sides(row: BladeRow, span: float) -> Array:
         end = 1.0
         if not row.closed:  # each side ends where it meets the outlet
             reach = np.linspace(0.8, np.sqrt(min(blade.reach, 1.45)), 400)
-            past = row.meridian.past_outlet(meridional(blade.skin(sign * reach, v)))
+            past = row.meridian.past_outlet(meridional(blade.surface(sign * reach, v)))
             end = float(np.interp(0, np.maximum.accumulate(past), reach))
-        sides.append(blade.skin(sign * end * w, v))
+        sides.append(blade.surface(sign * end * w, v))
     return np.array(sides)
 
 
@@ -89,8 +89,8 @@ def _rtzt(row: BladeRow, scale: Array) -> str:
     for span in _SPANS:
         v = np.array(span)
         points, normals = row.blade.camber(x, v)
-        w = np.array([row.blade.parameter(share) for share in x])
-        thickness = 2e3 * ((row.blade.skin(w, v) - points) * normals).sum(-1)
+        w = np.array([row.blade.parameter(fraction) for fraction in x])
+        thickness = 2e3 * ((row.blade.surface(w, v) - points) * normals).sum(-1)
         points = points * scale
         r, z = meridional(points).T
         theta = np.unwrap(np.arctan2(points[:, 1], points[:, 0]))

@@ -9,7 +9,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, KDTree
 
-from geomgen.shape.arrays import Array, norm
+from geomgen.geometry.arrays import Array, norm
 
 Indices = NDArray[np.int64]
 
@@ -61,8 +61,8 @@ def _grid_inside(border: Array, segments: Indices, counts: tuple[int, int]) -> t
         return points, np.zeros(0)
     steps = np.ceil(4 * norm(end - start)).astype(int) + 1
     owner = np.repeat(np.arange(len(steps)), steps)
-    share = (np.arange(len(owner)) - (np.cumsum(steps) - steps)[owner]) / steps[owner]
-    dense = start[owner] + share[:, None] * (end - start)[owner]
+    fraction = (np.arange(len(owner)) - (np.cumsum(steps) - steps)[owner]) / steps[owner]
+    dense = start[owner] + fraction[:, None] * (end - start)[owner]
     room = KDTree(dense).query(points, distance_upper_bound=_DEEP)[0]
     return points[room >= _CLEARANCE], room[room >= _CLEARANCE]
 

@@ -14,7 +14,7 @@ from geomgen.export.result import Part
 from geomgen.spec import load_spec
 
 if TYPE_CHECKING:
-    from geomgen.design import Design
+    from geomgen.design.design import Design
 
 
 def design_document(

@@ -6,8 +6,8 @@ from html import escape
 
 import numpy as np
 
-from geomgen.design import Design
-from geomgen.shape.arrays import Array
+from geomgen.design.design import Design
+from geomgen.geometry.arrays import Array
 from geomgen.views.figures import key_scale
 from geomgen.views.sheet import CLOSED, LETTER, View, sheet_views
 from geomgen.views.svg import svg_document, svg_view

@@ -26,7 +26,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from geomgen.export.delaunay import BorderError, Indices, fill, triangulate
-from geomgen.shape.arrays import Array, cross, norm
+from geomgen.geometry.arrays import Array, cross, norm
 
 ANGLE = 0.5  # rad between neighbouring facets; it keeps small holes and edges round
 
@@ -83,14 +83,14 @@ class _Mesher:
             else:
                 curve = BRepAdaptor_Curve(edge)
                 # A face may twist along a spline that is itself straight.
-                least = 2
+                minimum = 2
                 if curve.GetType() == GeomAbs_BSplineCurve:
                     reach = BRep_Tool.Pnt_s(TopExp.FirstVertex_s(edge)).Distance(
                         BRep_Tool.Pnt_s(TopExp.LastVertex_s(edge))
                     )
-                    least += min(int(reach / (150 * self.deflection)), 24)
+                    minimum += min(int(reach / (150 * self.deflection)), 24)
                 found = GCPnts_TangentialDeflection(
-                    curve, ANGLE, self.deflection / 2, least, 1e-9, self.deflection
+                    curve, ANGLE, self.deflection / 2, minimum, 1e-9, self.deflection
                 )
                 every = range(1, found.NbPoints() + 1)
                 between = self._add([found.Value(i).Coord() for i in every[1:-1]])

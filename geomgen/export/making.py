@@ -8,28 +8,28 @@ from typing import Any
 import cadquery as cq
 import trimesh
 
-from geomgen.centrifugal.pump import CentrifugalPump
 from geomgen.checks.check import Check, judge
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.export.bed import facing_down, on_bed, three_mf
 from geomgen.export.step import part_step
 from geomgen.export.stl import closed_mesh, stl_bytes
 from geomgen.export.walls import Wall, thinnest_wall, wall_check
-from geomgen.materials import MATERIALS, PROCESSES
-from geomgen.settings import bore_allowance
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.rotor import RotorShape
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.pumps.settings import bore_allowance
 from geomgen.solids.impeller import impeller_solid
 from geomgen.solids.kernel import Bulk, volume
 from geomgen.solids.parts import made
 from geomgen.solids.pattern import core_solid, pattern_solid
+from geomgen.standards.materials import MATERIALS, PROCESSES
 from hydraulics.shaft import balance_eccentricity
 
 Progress = Callable[[str], None]
 Meshes = Mapping[str, trimesh.Trimesh]
 
 
-def least_wall(design: Design) -> tuple[float, str]:
+def min_wall(design: Design) -> tuple[float, str]:
     """The thinnest wall that can be made, and what sets it."""
     making = design.spec.manufacturing
     if making.process == "fdm":
@@ -44,7 +44,7 @@ def write_casting(design: Design, folder: Path, progress: Progress) -> None:
         return
     rotor, scale = casting.rotor, 1 + casting.shrinkage
     makers = {"pattern": lambda: pattern_solid(rotor)}
-    if casting.cored and isinstance(rotor, RotorShape):
+    if casting.cored and isinstance(rotor, BladedRotor):
         makers["core"] = lambda: core_solid(rotor)
     for name, make in makers.items():
         progress(f"Writing {name}.step and {name}.stl")
@@ -65,14 +65,14 @@ def write_prints(
         assert isinstance(pump, CentrifugalPump)
         progress("Splitting the parts")
         hand = -1 if design.spec.duty.rotation == "cw" else 1
-        if "impeller_body" in names and isinstance(rotor := pump.rotor, RotorShape):
+        if "impeller_body" in names and isinstance(rotor := pump.rotor, BladedRotor):
             solid = impeller_solid(without_shroud(rotor))
             body = closed_mesh(
                 "impeller's body", solid, volume(solid), design.stl_tolerance, progress
             )
             for name, mesh in shroud_pieces(rotor, body, bore_allowance(design.spec)).items():
                 pieces[name] = trimesh.Trimesh(mesh.vertices * [hand, 1, 1], mesh.faces[:, ::hand])
-        if "volute_front" in names and isinstance(pump.casing, CasingShape):
+        if "volute_front" in names and isinstance(pump.casing, VoluteShape):
             pieces |= volute_pieces(pump.casing, meshes["volute"], hand < 0)
     rows = []
     for name in names:
@@ -89,9 +89,7 @@ def write_prints(
             }
         )
     thin = [name for name in pieces if name.startswith("impeller")]
-    return rows, [
-        wall_check(name, thinnest_wall(pieces[name]), *least_wall(design)) for name in thin
-    ]
+    return rows, [wall_check(name, thinnest_wall(pieces[name]), *min_wall(design)) for name in thin]
 
 
 def write_model(
@@ -115,12 +113,12 @@ def write_model(
     return [_model_check(scale * wall.thickness, finest.thinnest, scale)]
 
 
-def _model_check(thickness: float, least: float, scale: float) -> Check:
+def _model_check(thickness: float, minimum: float, scale: float) -> Check:
     return judge(
-        "model_least_wall", thickness, "m", least, None, slack=math.inf,
+        "model_least_wall", thickness, "m", minimum, None, slack=math.inf,
         purpose="The finest process can make the model's thinnest wall.",
         too_low="No listed process makes the model's thinnest wall: raise "
-        f"manufacturing.model_scale to {scale * least / thickness:.2g}.",
+        f"manufacturing.model_scale to {scale * minimum / thickness:.2g}.",
     )  # fmt: skip
 
 

@@ -11,12 +11,12 @@ import trimesh
 from manifold3d import CrossSection, JoinType, Manifold, Mesh64, OpType
 
 from geomgen.errors import BuildError
-from geomgen.shape.arrays import Array, arc_length, counter_clockwise, signed_area
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.row import grid_row, with_splitters
-from geomgen.shape.turned import resample
-from geomgen.shape.wall import rotated
+from geomgen.geometry.arrays import Array, arc_length, counter_clockwise, signed_area
+from geomgen.geometry.blades.row import grid_row, with_splitters
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.turned import resample
+from geomgen.geometry.wall import rotated
 
 _SEGMENTS = 240
 _TAB = (0.6, 0.85)  # the stretch of a blade's tip that locates the shroud, as shares of its length
@@ -45,7 +45,7 @@ def _prism(section: CrossSection, low: float, high: float) -> Manifold:
     return section.extrude(high - low).translate((0, 0, low))
 
 
-def without_shroud(rotor: RotorShape) -> RotorShape:
+def without_shroud(rotor: BladedRotor) -> BladedRotor:
     """The blades end where the shroud's wetted side begins."""
     whole = rotor.row
     row = grid_row(whole.blade, whole.meridian, whole.blades, whole.fillet_radius, free_tip=True)
@@ -55,7 +55,7 @@ def without_shroud(rotor: RotorShape) -> RotorShape:
 
 
 def shroud_pieces(
-    rotor: RotorShape, body: trimesh.Trimesh, allowance: float
+    rotor: BladedRotor, body: trimesh.Trimesh, allowance: float
 ) -> dict[str, trimesh.Trimesh]:
     """A tab on each blade of the `body` passes through a slot in the shroud, to be glued."""
     row, outline = rotor.row, rotor.outline
@@ -89,7 +89,7 @@ def shroud_pieces(
 
 
 def volute_pieces(
-    casing: CasingShape, volute: trimesh.Trimesh, clockwise: bool
+    casing: VoluteShape, volute: trimesh.Trimesh, clockwise: bool
 ) -> dict[str, trimesh.Trimesh]:
     """Split in the scroll's middle plane, with a flange round it for bolts and nuts."""
     wall, middle = 1000 * casing.wall_thickness, 1000 * casing.lift

@@ -11,7 +11,7 @@ from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from geomgen.errors import BuildError
 from geomgen.export.delaunay import BorderError, Indices
 from geomgen.export.facets import ANGLE, facets
-from geomgen.shape.arrays import Array, cross
+from geomgen.geometry.arrays import Array, cross
 from geomgen.solids.kernel import MM
 
 VOLUME_ERROR = 0.003

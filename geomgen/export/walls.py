@@ -49,31 +49,31 @@ def thinnest_wall(mesh: trimesh.Trimesh) -> Wall:
     locator.SetDataSet(data)
     locator.BuildLocator()
     centres, normals, areas = mesh.triangles_center, mesh.face_normals, mesh.area_faces
-    share: Any = reference(0.0)
+    fraction: Any = reference(0.0)
     part, hit, cell = reference(0), reference(0), vtkGenericCell()
     unused, step = [0.0] * 3, 1e-5 * mesh.scale
-    least, best = mesh.scale, -1
+    minimum, best = mesh.scale, -1
 
     def shoot(faces: list[int]) -> None:
-        nonlocal least, best
+        nonlocal minimum, best
         for i, centre, normal in zip(faces, centres[faces], normals[faces], strict=True):
-            start, end = (centre - step * normal).tolist(), (centre - least * normal).tolist()
+            start, end = (centre - step * normal).tolist(), (centre - minimum * normal).tolist()
             struck = locator.IntersectWithLine(
-                start, end, 0.0, share, unused, unused, part, hit, cell
+                start, end, 0.0, fraction, unused, unused, part, hit, cell
             )
             if struck and -normals[int(hit)] @ normal > _PARALLEL:
-                least, best = step + float(share) * (least - step), i
+                minimum, best = step + float(fraction) * (minimum - step), i
 
     weights = np.cumsum(areas / areas.sum() + 1 / len(areas))
     shoot(np.unique(np.searchsorted(weights, np.linspace(0, 1.999, _RAYS))).tolist())
     if best < 0:
         raise BuildError("a part has no two faces between which a wall could be measured")
     shoot(np.argsort(np.linalg.norm(centres - centres[best], axis=1))[: _RAYS // 10].tolist())
-    x, y, z = ((centres[best] - least / 2 * normals[best]) / 1000).tolist()
-    return Wall(float(least) / 1000, (x, y, z))
+    x, y, z = ((centres[best] - minimum / 2 * normals[best]) / 1000).tolist()
+    return Wall(float(minimum) / 1000, (x, y, z))
 
 
-def wall_check(part: str, wall: Wall, least: float, why: str) -> Check:
+def wall_check(part: str, wall: Wall, minimum: float, why: str) -> Check:
     """`why` says what sets the `least`."""
     mend = (
         "impeller.blade_thickness or shroud_thickness"
@@ -81,7 +81,7 @@ def wall_check(part: str, wall: Wall, least: float, why: str) -> Check:
         else "casing.wall_thickness"
     )
     return judge(
-        f"{part}_least_wall", wall.thickness, "m", least, None, slack=_SLACK,
+        f"{part}_least_wall", wall.thickness, "m", minimum, None, slack=_SLACK,
         purpose=f"The thinnest wall, at {wall}, suits {why}.",
         too_low=f"The wall at {wall} is thin for {why}: raise {mend}, or choose a finer "
         "manufacturing.process.",

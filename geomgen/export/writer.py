@@ -16,16 +16,16 @@ from geomgen.views.figures import System
 if TYPE_CHECKING:
     import cadquery as cq
 
-    from geomgen.design import Design
+    from geomgen.design.design import Design
 
 # The number of triangles grows with diameter over tolerance.
-_FINEST_SHARE = 50_000
+_FINEST_FRACTION = 50_000
 
 
 def check_request(design: Design, folder: Path) -> None:
     """Raise at once the InputError that would otherwise come after the long work."""
     diameter = design.pump.diameter
-    asked, finest = design.spec.export.stl_tolerance, round(diameter / _FINEST_SHARE, 6)
+    asked, finest = design.spec.export.stl_tolerance, round(diameter / _FINEST_FRACTION, 6)
     if asked is not None and asked < finest:
         raise InputError(
             f"export.stl_tolerance = {asked * 1e3:g} mm: this is too fine for an impeller of "
@@ -80,9 +80,7 @@ def write_build(
             walls[name] = wall = thinnest_wall(meshes[name])
             masses = density * metal.volume, density * metal.moment
             parts.append(Part(name, metal.volume, *masses, wall.thickness, wall.place))
-        checks = [
-            wall_check(name, wall, *making.least_wall(design)) for name, wall in walls.items()
-        ]
+        checks = [wall_check(name, wall, *making.min_wall(design)) for name, wall in walls.items()]
         making.write_casting(design, stage, progress)
         prints, piece_checks = making.write_prints(design, meshes, stage, progress)
         checks += piece_checks + making.write_model(design, solids, meshes, walls, stage)

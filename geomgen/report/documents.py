@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.report.page import STATIC, drawings, packed, page, summary, templates
 from geomgen.views.figures import System
 from geomgen.views.meshes import Mesh

@@ -12,7 +12,7 @@ import numpy as np
 from markupsafe import Markup
 
 from geomgen import __version__
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.spec.keys import rules
 from geomgen.views.casing_plots import casing_plots
 from geomgen.views.colours import colour

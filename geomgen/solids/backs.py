@@ -9,11 +9,11 @@ from OCP.Geom import Geom_CylindricalSurface, Geom_SurfaceOfRevolution
 from OCP.gp import gp, gp_Ax3, gp_Dir, gp_Pnt
 from scipy.interpolate import make_interp_spline
 
-from geomgen.shape.arrays import Array, cubic
-from geomgen.shape.backs import parameter_at, rib_middle
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.turned import curve, lines
-from geomgen.shape.wall import turned
+from geomgen.geometry.arrays import Array, cubic
+from geomgen.geometry.rotors.backs import parameter_at, rib_middle
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.turned import curve, lines
+from geomgen.geometry.wall import turned
 from geomgen.solids.kernel import MM, spline_curve, spline_face
 from geomgen.solids.passages import (
     bounded_face,
@@ -55,7 +55,7 @@ class _Dish:
         return np.asarray(make_interp_spline(np.linspace(0, 1, len(self.run)), self.run)(u))
 
 
-def hub_face(rotor: RotorShape, with_hole: bool) -> cq.Face:
+def hub_face(rotor: BladedRotor, with_hole: bool) -> cq.Face:
     """One blade's share of the wetted hub."""
     hub, holes = rotor.row.meridian.hub, []
     if with_hole and rotor.hole:
@@ -64,7 +64,7 @@ def hub_face(rotor: RotorShape, with_hole: bool) -> cq.Face:
     return wall_face(rotor.row, hub, rotor.scallops, holes)
 
 
-def back_faces(rotor: RotorShape) -> list[cq.Face]:
+def back_faces(rotor: BladedRotor) -> list[cq.Face]:
     """All round, from the rim to the boss or to the rear wear ring."""
     outline = rotor.outline
     if rotor.scallops:
@@ -75,7 +75,7 @@ def back_faces(rotor: RotorShape) -> list[cq.Face]:
     return [off_the_blades(rotor.row, revolved(curve(run)))]
 
 
-def inner_faces(rotor: RotorShape) -> list[cq.Face]:
+def inner_faces(rotor: BladedRotor) -> list[cq.Face]:
     """From there to the end of the boss."""
     outline, ring = rotor.outline, rotor.outline.ring
     boss, faces = outline.back[-1], []
@@ -83,17 +83,17 @@ def inner_faces(rotor: RotorShape) -> list[cq.Face]:
         faces.append(revolved(np.array([boss, [boss[0], outline.hub_back]])))
     if ring is None:
         return faces
-    foot, inside = (
+    base, inside = (
         outline.back_between(outline.radius, ring.outer)[-1],
         outline.back_between(ring.inner, boss[0]),
     )
-    faces += map(revolved, lines(foot, (ring.outer, ring.end), (ring.inner, ring.end), inside[0]))
+    faces += map(revolved, lines(base, (ring.outer, ring.end), (ring.inner, ring.end), inside[0]))
     if rotor.hole is None:
         return [*faces, revolved(curve(inside))]
     return faces + turned_copies(_drilled(rotor, inside), rotor.row.blades)
 
 
-def _scalloped(rotor: RotorShape) -> list[cq.Face]:
+def _scalloped(rotor: BladedRotor) -> list[cq.Face]:
     """The back from the middle of one blade to the next, and the walls of its scallops."""
     row, hub, outline = rotor.row, rotor.row.meridian.hub, rotor.outline
     dish, step = _Dish(outline.back, edge_tolerance(row)), np.array([row.pitch, 0])
@@ -114,7 +114,7 @@ def _scalloped(rotor: RotorShape) -> list[cq.Face]:
     return [dish.face(border), *walls]
 
 
-def _ribbed(rotor: RotorShape) -> list[cq.Face]:
+def _ribbed(rotor: BladedRotor) -> list[cq.Face]:
     """One rib along +x, and its sector of the back."""
     ribs, tolerance = rotor.outline.ribs, edge_tolerance(rotor.row)
     assert ribs is not None
@@ -127,7 +127,7 @@ def _ribbed(rotor: RotorShape) -> list[cq.Face]:
     return [root.face(root.sector(0, math.tau / ribs.count), sides), top.face(sides), *walls]
 
 
-def _drilled(rotor: RotorShape, inside: Array) -> list[cq.Face]:
+def _drilled(rotor: BladedRotor, inside: Array) -> list[cq.Face]:
     """One balance hole, and its sector of the back inside the ring."""
     row, hole, tolerance = rotor.row, rotor.hole, edge_tolerance(rotor.row)
     assert hole is not None

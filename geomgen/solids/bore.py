@@ -6,9 +6,9 @@ import cadquery as cq
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Vec
 
-from geomgen.shape.bore import Bore
-from geomgen.shape.outline import Outline
-from geomgen.shape.turned import Point
+from geomgen.geometry.rotors.bore import Bore
+from geomgen.geometry.rotors.outline import Outline
+from geomgen.geometry.turned import Point
 from geomgen.solids.kernel import MM, drilled
 
 

@@ -8,11 +8,11 @@ import numpy as np
 from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface, Geom_Surface
 from OCP.gp import gp, gp_Ax3, gp_Pnt
 
-from geomgen.shape.arrays import Array
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import meridional
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.wall import meridional
 from geomgen.solids import passages
 from geomgen.solids.backs import back_faces, hub_face, inner_faces
 from geomgen.solids.bore import bore_faces, with_set_screw
@@ -21,13 +21,13 @@ from geomgen.solids.passages import bounded_face, edge_tolerance, plain
 from geomgen.solids.turned import revolved
 
 
-def impeller_solid(rotor: RotorShape | DiscShape) -> cq.Solid:
+def impeller_solid(rotor: BladedRotor | DiscRotor) -> cq.Solid:
     """The impeller for counter-clockwise rotation."""
-    solid = disc_solid(rotor) if isinstance(rotor, DiscShape) else _bladed_solid(rotor)
+    solid = disc_solid(rotor) if isinstance(rotor, DiscRotor) else _bladed_solid(rotor)
     return with_set_screw("impeller", solid, rotor.bore, rotor.outline)
 
 
-def disc_solid(disc: DiscShape, holes: bool = True) -> cq.Solid:
+def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
     """Without `holes` it is the blank."""
     runs, outline = disc.runs(), disc.outline
     if outline.hub_back == outline.back[-1, 1]:  # the back is one flat
@@ -46,14 +46,14 @@ def disc_solid(disc: DiscShape, holes: bool = True) -> cq.Solid:
     return drilled("impeller", blank, drills)
 
 
-def _bladed_solid(rotor: RotorShape) -> cq.Solid:
+def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
     row, outline = rotor.row, rotor.outline
     (eye, top), hub = row.meridian.shroud.poles[0], row.meridian.hub.poles[0, 0]
     outer = (
         passages.tip_faces(row) if row.free_tip else [passages.wall_face(row, row.meridian.shroud)]
     )
-    share = [hub_face(rotor, rotor.hole is not None), *outer, *rim_faces(rotor)]
-    faces = passages.sewn_row(row, share)
+    fraction = [hub_face(rotor, rotor.hole is not None), *outer, *rim_faces(rotor)]
+    faces = passages.sewn_row(row, fraction)
     if outline.shrouded:
         neck = outline.front[-1]
         corners = [neck, [neck[0], outline.neck_top], [eye, outline.neck_top], [eye, top]]
@@ -119,7 +119,7 @@ def trailing_faces(row: BladeRow) -> list[cq.Face]:
     return [_on_outlet(m, [*_edges(m, -1), *_downwards(_edges(m, 0))]) for m in row.members]
 
 
-def rim_faces(rotor: RotorShape) -> list[cq.Face]:
+def rim_faces(rotor: BladedRotor) -> list[cq.Face]:
     """One pitch of the outlet's cylinder or cone, less the passages.
 
     Each face runs from the middle of one blade to that of the next. Between scallops, each is the

@@ -17,7 +17,7 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from scipy.interpolate import make_interp_spline
 
 from geomgen.errors import BuildError
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 
 MM = 1000.0
 

@@ -5,12 +5,12 @@ from functools import partial
 
 import cadquery as cq
 
-from geomgen.axial import AxialPump
-from geomgen.design import Design, Pump
+from geomgen.design.design import Design, Pump
 from geomgen.errors import BuildError
-from geomgen.shape.bowl import BowlShape
-from geomgen.solids.column import bowl_solid, housing_solid, hubbed_solid
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.pumps.axial import AxialPump
 from geomgen.solids.impeller import impeller_solid
+from geomgen.solids.inline import bowl_solid, housing_solid, hubbed_solid
 from geomgen.solids.turned import turned_solid
 from geomgen.solids.volute import cover_solid, diffuser_solid, volute_solid
 

@@ -19,9 +19,9 @@ from OCP.TColgp import TColgp_Array1OfPnt2d
 from OCP.TopoDS import TopoDS_Wire
 from scipy.interpolate import make_interp_spline
 
-from geomgen.shape.arrays import Array, signed_area
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import Wall, turned
+from geomgen.geometry.arrays import Array, signed_area
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.wall import Wall, turned
 from geomgen.solids.kernel import MM, knot_arrays, pole_curve, sew, spline_surface, stitched
 
 Piece = TypeVar("Piece", bound=cq.Shape)
@@ -98,7 +98,7 @@ def sector_face(row: BladeRow, wall: Wall, left: Array) -> cq.Face:
     """The wall from a line (θ, t) to its turned copy, with a hole where each blade stands."""
     right = left + np.array([row.pitch, 0])
     border = [np.array([left[0], right[0]]), right, np.array([right[-1], left[-1]]), left[::-1]]
-    wires = [plain(border), *(_footprint(m, wall) for m in row.members)]
+    wires = [plain(border), *(_root_outline(m, wall) for m in row.members)]
     return bounded_face(_wall_surface(wall), wires, edge_tolerance(row))
 
 
@@ -106,7 +106,9 @@ def tip_faces(row: BladeRow) -> list[cq.Face]:
     """The ends of a blade without a shroud, and of its splitters."""
     wall = row.meridian.shroud
     surface, tolerance = _wall_surface(wall), edge_tolerance(row)
-    return [bounded_face(surface, [_footprint(member, wall)], tolerance) for member in row.members]
+    return [
+        bounded_face(surface, [_root_outline(member, wall)], tolerance) for member in row.members
+    ]
 
 
 def plain(sides: Iterable[Array | list[Any]]) -> list[Side]:
@@ -163,7 +165,7 @@ def _wall_surface(wall: Wall) -> Geom_SurfaceOfRevolution:
     return Geom_SurfaceOfRevolution(pole_curve(spline.c, spline.t, spline.k), gp.OZ_s())
 
 
-def _foot(row: BladeRow, wall: Wall) -> tuple[Array, Array]:
+def _root(row: BladeRow, wall: Wall) -> tuple[Array, Array]:
     """The border of the blade's faces in the wall's (θ, t), and its own parameter.
 
     It is traced between the stations too, so that both its images agree closely.
@@ -173,37 +175,37 @@ def _foot(row: BladeRow, wall: Wall) -> tuple[Array, Array]:
     return wall.parameters(make_interp_spline(row.u, row.border(wall), bc_type=ends)(u)), u
 
 
-def _along(foot: Array, u: Array, stations: list[int]) -> list[Side]:
+def _along(root: Array, u: Array, stations: list[int]) -> list[Side]:
     pieces = (slice(_FINER * a, _FINER * b + 1) for a, b in pairwise(stations))
-    return [(foot[piece], u[piece]) for piece in pieces]
+    return [(root[piece], u[piece]) for piece in pieces]
 
 
-def _footprint(row: BladeRow, wall: Wall) -> list[Side]:
+def _root_outline(row: BladeRow, wall: Wall) -> list[Side]:
     """Round one blade, counter-clockwise in (θ, t)."""
-    foot, u = _foot(row, wall)
-    sides = _along(foot, u, row.breaks)
+    root, u = _root(row, wall)
+    sides = _along(root, u, row.breaks)
     if not row.closed:
-        return [*sides, (foot[[-1, 0]], None)]
+        return [*sides, (root[[-1, 0]], None)]
     leaving, joining = slice(_FINER * row.breaks[-2], None), slice(1, _FINER * row.breaks[1] + 1)
-    tail = np.vstack([foot[leaving], foot[joining]]), np.append(u[leaving], u[joining] + 2)
+    tail = np.vstack([root[leaving], root[joining]]), np.append(u[leaving], u[joining] + 2)
     return [*sides[1:-1], tail]
 
 
 def _passage(row: BladeRow, wall: Wall, scallops: Sequence[Array]) -> list[Side]:
     """The wall between the first blade's pressure side and the next blade, and up to the eye."""
-    (foot, u), nose, breaks = _foot(row, wall), len(row.u) // 2, row.breaks
+    (root, u), nose, breaks = _root(row, wall), len(row.u) // 2, row.breaks
     step = np.array([row.pitch, 0])
     lead = row.lead_in(wall, np.linspace(0, 1, 3))
     sides: list[Side] = [
-        *backwards(_along(foot, u, [nose, *breaks[2:]])),
+        *backwards(_along(root, u, [nose, *breaks[2:]])),
         (lead, None),
         (np.array([lead[-1], lead[-1] + step]), None),
         (lead[::-1] + step, None),
-        *backwards(_along(foot + step, u, [*breaks[:2], nose])),
+        *backwards(_along(root + step, u, [*breaks[:2], nose])),
     ]
-    here = foot[0] + step
+    here = root[0] + step
     for i, member in reversed(list(enumerate(row.members))):  # back along the outlet
-        own, u = _foot(member, wall)
+        own, u = _root(member, wall)
         if scallops:
             sides += plain([[here, scallops[i][-1]], scallops[i][::-1]])
             here = scallops[i][0]

@@ -3,31 +3,31 @@
 import cadquery as cq
 import numpy as np
 
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.propeller import Hubbed
-from geomgen.shape.rotor import RotorShape
+from geomgen.geometry.casings.axial import HubbedRow
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.solids import passages
-from geomgen.solids.column import hubbed_solid
 from geomgen.solids.fluid.pieces import through
 from geomgen.solids.impeller import disc_solid, impeller_solid, trailing_faces
+from geomgen.solids.inline import hubbed_solid
 from geomgen.solids.kernel import sew
 
 _PRINT = 0.06  # the length of a core's prints, over the diameter
 
 
-def pattern_solid(cast: RotorShape | DiscShape | Hubbed) -> cq.Solid:
+def pattern_solid(cast: BladedRotor | DiscRotor | HubbedRow) -> cq.Solid:
     """At the size of the cold casting."""
-    if isinstance(cast, Hubbed):
+    if isinstance(cast, HubbedRow):
         return hubbed_solid("pattern", cast)
-    return disc_solid(cast, holes=False) if isinstance(cast, DiscShape) else impeller_solid(cast)
+    return disc_solid(cast, holes=False) if isinstance(cast, DiscRotor) else impeller_solid(cast)
 
 
-def core_solid(cast: RotorShape) -> cq.Solid:
+def core_solid(cast: BladedRotor) -> cq.Solid:
     """The passages of one eye, held together by a print round the rim and another over the eye."""
     row, length = cast.row, _PRINT * 2 * cast.outline.radius
     hub, shroud = row.meridian.walls
-    share = trailing_faces(row)
-    share += [passages.wall_face(row, wall) for wall in (hub, shroud)]
+    fraction = trailing_faces(row)
+    fraction += [passages.wall_face(row, wall) for wall in (hub, shroud)]
     outward = length * row.meridian.outlet_line[::-1] * np.array([1, -1])
     rim = through(
         hub.poles[-1], hub.poles[-1] + outward, shroud.poles[-1] + outward, shroud.poles[-1]
@@ -35,5 +35,5 @@ def core_solid(cast: RotorShape) -> cq.Solid:
     top = cast.outline.neck_top + length
     eye = through(shroud.poles[0], (shroud.poles[0, 0], top), (0, top))
     eye += through(hub.poles[0], (0, hub.poles[0, 1]))
-    faces = [*passages.sewn_row(row, share), *rim, *eye]
+    faces = [*passages.sewn_row(row, fraction), *rim, *eye]
     return sew("core", faces, passages.sewing_tolerance(row))

@@ -8,8 +8,8 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
 
-from geomgen.shape.arrays import Array
-from geomgen.shape.turned import Drilling, Profile
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.turned import Drilling, Profile
 from geomgen.solids.kernel import MM, sew, spline_curve
 
 

@@ -6,9 +6,9 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.scroll import Shell
-from geomgen.shape.splitter import Splitter, on_scroll
+from geomgen.geometry.casings.scroll import Shell
+from geomgen.geometry.casings.splitter import Splitter, on_scroll
+from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.solids.kernel import MM, sew, spline_face, spline_surface
 from geomgen.solids.passages import plain, row_solid, surface_wire, wound
 from geomgen.solids.turned import revolved, run_edge, turned_faces
@@ -17,43 +17,45 @@ _SPLITTER_GAP = 5e-5  # the widest that sewing closes along a splitter, over the
 _BACK, _FRONT = 0, -1  # the columns of a grid that stand on the two flats
 
 
-def volute_solid(casing: CasingShape) -> cq.Solid:
+def volute_solid(casing: VoluteShape) -> cq.Solid:
     """The casing in millimetres, for counter-clockwise rotation, with its discharge along +y."""
-    skin, outlet = casing.skin, casing.outlet
+    outside, outlet = casing.outside, casing.outlet
     faces = [face for group in passage_faces(casing).values() for face in group]
     faces += [
-        spline_face(skin.scroll, skin.stations),
-        *_pipe_faces(casing, skin),
-        spline_face(skin.crotch),
+        spline_face(outside.scroll, outside.stations),
+        *_pipe_faces(casing, outside),
+        spline_face(outside.crotch),
     ]
     for row in (casing.wetted.roof[-1], casing.wetted.floor[-1]):
         ends = [outlet.carried(row, distance) for distance in (0, casing.discharge.length)]
         faces.append(spline_face(np.stack(ends)))
     for side, profile in zip((_BACK, _FRONT), casing.sides, strict=True):
-        flat = _wire(run_edge(skin.scroll[:, side], skin.stations), run_edge(skin.crotch[:, side]))
+        flat = _wire(
+            run_edge(outside.scroll[:, side], outside.stations), run_edge(outside.crotch[:, side])
+        )
         faces += turned_faces(profile, side_wall_outline(casing, side), flat)
     faces += _discharge_flange_faces(casing)
     tolerance = _SPLITTER_GAP * casing.volute.cutwater_diameter if casing.splitter else 1e-7
     return sew("volute", [face.moved(place(casing)) for face in faces], tolerance)
 
 
-def place(casing: CasingShape) -> cq.Location:
+def place(casing: VoluteShape) -> cq.Location:
     """What `CasingShape.placed` does."""
     return cq.Location((0, 0, casing.lift * MM), (0, 0, 1), math.degrees(casing.outlet.angle))
 
 
-def cover_solid(part: str, casing: CasingShape) -> cq.Solid:
+def cover_solid(part: str, casing: VoluteShape) -> cq.Solid:
     """The "cover", or the "front_cover" of a pump with two eyes."""
     faces = turned_faces((casing.cover if part == "cover" else casing.front).profile)
     return sew(part, [face.translate((0, 0, casing.lift * MM)) for face in faces], 1e-7)
 
 
-def diffuser_solid(casing: CasingShape) -> cq.Solid:
+def diffuser_solid(casing: VoluteShape) -> cq.Solid:
     assert casing.diffuser is not None
     return row_solid("diffuser", casing.diffuser.row, list(map(revolved, casing.diffuser_plates)))
 
 
-def passage_faces(casing: CasingShape) -> dict[str, list[cq.Face]]:
+def passage_faces(casing: VoluteShape) -> dict[str, list[cq.Face]]:
     """The wetted faces from the tongue to the back of the flange, as "casing" and "cutwater"."""
     wetted = casing.wetted
     noses = [cq.Face.makeRuledSurface(_nose(casing, _BACK), _nose(casing, _FRONT))]
@@ -64,7 +66,7 @@ def passage_faces(casing: CasingShape) -> dict[str, list[cq.Face]]:
     return {"casing": walls + _pipe_faces(casing, wetted), "cutwater": noses}
 
 
-def _split_scroll(casing: CasingShape, splitter: Splitter) -> tuple[list[cq.Face], cq.Face]:
+def _split_scroll(casing: VoluteShape, splitter: Splitter) -> tuple[list[cq.Face], cq.Face]:
     """The scroll with a hole for each edge of the splitter, the splitter's sides, and its nose."""
     wetted = casing.wetted
     surface = spline_surface(wetted.scroll, wetted.stations)
@@ -77,24 +79,24 @@ def _split_scroll(casing: CasingShape, splitter: Splitter) -> tuple[list[cq.Face
     return [cq.Face(scroll.Face()), *sides], nose
 
 
-def side_wall_outline(casing: CasingShape, side: int) -> cq.Wire:
+def side_wall_outline(casing: VoluteShape, side: int) -> cq.Wire:
     """Where the passage meets its flat side wall: 0 at the back and -1 at the front."""
     wetted = casing.wetted
     return _wire(run_edge(wetted.scroll[:, side], wetted.stations), _nose(casing, side))
 
 
-def _pipe_faces(casing: CasingShape, shell: Shell) -> list[cq.Face]:
+def _pipe_faces(casing: VoluteShape, shell: Shell) -> list[cq.Face]:
     """Of the cone, and of any bend behind it."""
     halves = shell.roof, shell.floor
     return [spline_face(grid) for half in halves for grid in (half, *casing.outlet.grids(half[-1]))]
 
 
-def _nose(casing: CasingShape, side: int) -> cq.Edge:
+def _nose(casing: VoluteShape, side: int) -> cq.Edge:
     level = casing.wetted.scroll[0, side, 2]
     return run_edge(np.column_stack([casing.cone.spiral.nose, np.full(3, level)]))
 
 
-def _discharge_flange_faces(casing: CasingShape) -> list[cq.Face]:
+def _discharge_flange_faces(casing: VoluteShape) -> list[cq.Face]:
     """Turn the flange about z, from the pipe's outside to its bore, and stand it on the pipe."""
     outlet = casing.outlet
 
@@ -105,7 +107,7 @@ def _discharge_flange_faces(casing: CasingShape) -> list[cq.Face]:
         ]
         return _wire(*map(run_edge, upright))
 
-    pipe, bore = ring(casing.skin, 0), ring(casing.wetted, casing.discharge.length)
+    pipe, bore = ring(casing.outside, 0), ring(casing.wetted, casing.discharge.length)
     on_pipe = cq.Location(tuple(outlet.flange_back * MM), (1, 0, 0), -90)
     on_pipe = cq.Location((0, 0, 0), (0, 0, 1), -math.degrees(outlet.angle)) * on_pipe
     return [face.moved(on_pipe) for face in turned_faces(casing.discharge_flange, pipe, bore)]

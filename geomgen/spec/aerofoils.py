@@ -10,7 +10,7 @@ from pydantic import ValidationInfo
 from geomgen.spec.files import read_text
 from geomgen.spec.rules import Rule, is_number
 from geomgen.spec.words import quoted
-from hydraulics.aerofoil import Aerofoil, from_points, naca
+from hydraulics.axial.aerofoil import Aerofoil, from_points, naca
 
 # As a spec holds it. A file is held as its points, so that a stored spec needs no other file.
 Foil = str | tuple[tuple[float, float], ...]

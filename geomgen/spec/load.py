@@ -10,11 +10,11 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from geomgen.errors import InputError
+from geomgen.pumps.compatibility import types_allowed
 from geomgen.spec import units
 from geomgen.spec.aerofoils import AerofoilRule, is_file
 from geomgen.spec.files import read_document
 from geomgen.spec.keys import flatten, nest, rules
-from geomgen.spec.kinds import types_allowed
 from geomgen.spec.model import Spec, Wording
 from geomgen.spec.rules import Measure, Name, is_number
 from geomgen.spec.words import printable, quoted

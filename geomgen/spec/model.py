@@ -6,7 +6,6 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, ValidationInfo, field_validator
 
-from geomgen.materials import MATERIALS, PROCESSES
 from geomgen.spec import units
 from geomgen.spec.aerofoils import AerofoilRule, Foil, aerofoil
 from geomgen.spec.rules import (
@@ -21,11 +20,12 @@ from geomgen.spec.rules import (
 )
 from geomgen.spec.shapes import AngleLaw, Points, WallPoints
 from geomgen.spec.water import water
+from geomgen.standards.flanges import ratings
+from geomgen.standards.materials import MATERIALS, PROCESSES
 from hydraulics.eye import EYE_DESIGNS
-from hydraulics.flanges import ratings
-from hydraulics.mixed import SWIRL_LAWS
-from hydraulics.tuzson_model import TuzsonCoefficients
-from hydraulics.veres_model import VeresCoefficients
+from hydraulics.losses.tuzson import TuzsonCoefficients
+from hydraulics.losses.veres import VeresCoefficients
+from hydraulics.methods.mixed import SWIRL_LAWS
 
 Rotation = Literal["ccw", "cw"]
 ImpellerType = Literal["radial", "mixed-flow", "axial"]

@@ -12,8 +12,8 @@ from pydantic_core import CoreSchema, core_schema
 from geomgen.spec import units
 from geomgen.spec.numerals import split_number
 from geomgen.spec.words import suggestion
+from geomgen.standards.flanges import ratings
 from hydraulics.duty import GRAVITY, Liquid
-from hydraulics.flanges import ratings
 
 _ALIASES = {
     "clockwise": "cw",

@@ -4,17 +4,17 @@ import math
 
 import numpy as np
 
-from geomgen.axial import AxialPump
-from geomgen.design import Pump
-from geomgen.shape.arrays import arc_length
-from geomgen.shape.bowl import BowlShape
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.row import BladeRow
-from geomgen.shape.scroll import join_halves
+from geomgen.design.design import Pump
+from geomgen.geometry.arrays import arc_length
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.scroll import join_halves
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.pumps.axial import AxialPump
 from geomgen.views.figures import System
 from geomgen.views.plots import Plot
 from geomgen.views.sections import ALONG, blade_outline
-from hydraulics.volute_section import arch_area
+from hydraulics.casing.section import arch_area
 
 
 def casing_plots(pump: Pump, system: System) -> list[Plot]:
@@ -30,7 +30,7 @@ def _aerofoils(title: str, row: BladeRow, system: System) -> Plot:
     """Cut on three cylinders, and unrolled."""
     plot = Plot(title, "with_the_rotation_m", "towards_the_suction_m", system, equal=True)
     for colour, (name, span) in enumerate((("hub", 0.0), ("middle", 0.5), ("tip", 1.0))):
-        x, y, z = row.blade.skin(np.linspace(-1, 1, 161), np.array(span)).T
+        x, y, z = row.blade.surface(np.linspace(-1, 1, 161), np.array(span)).T
         plot.add(name, np.hypot(x, y) * np.arctan2(y, x), z, "shape", colour)
     return plot
 
@@ -46,7 +46,7 @@ def _bowl(row: BladeRow, system: System) -> list[Plot]:
     return [walls, area]
 
 
-def _scroll(casing: CasingShape, system: System) -> list[Plot]:
+def _scroll(casing: VoluteShape, system: System) -> list[Plot]:
     spiral = casing.cone.spiral
     sections = Plot("Casing sections", "along_the_shaft_m", "radius_m", system, equal=True)
     angles = np.minimum(np.radians(np.arange(60, 361, 60)), spiral.wrap)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import Plot
 

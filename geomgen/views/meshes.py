@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from geomgen.shape.arrays import Array
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import rotated, turned
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.wall import rotated, turned
 
 SEGMENTS = 72
 AROUND = np.linspace(0, math.tau, SEGMENTS + 1)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 from geomgen.views.figures import Scale, System, key_scale
 
 SPANS = ("hub", "25 %", "mean", "75 %", "shroud")

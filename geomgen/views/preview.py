@@ -5,18 +5,18 @@ import math
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
-from geomgen.axial import AxialPump
-from geomgen.centrifugal.pump import CentrifugalPump
-from geomgen.design import Pump
-from geomgen.shape.arrays import Array, counter_clockwise
-from geomgen.shape.bowl import BowlShape
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.propeller import BEND_RADIUS, Housing
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.row import BladeRow
-from geomgen.shape.scroll import Shell
-from geomgen.shape.wall import rotated, turned
+from geomgen.design.design import Pump
+from geomgen.geometry.arrays import Array, counter_clockwise
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.axial import BEND_RADIUS, Housing
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.scroll import Shell
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.wall import rotated, turned
+from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.views.meshes import (
     AROUND,
     SEGMENTS,
@@ -59,7 +59,7 @@ def _ring_of(solids: list[Manifold], count: int) -> Manifold:
 def _impeller(pump: CentrifugalPump) -> Mesh:
     rotor, size = pump.rotor, pump.diameter
     body, *others = map(_revolved, rotor_metal(pump))
-    if isinstance(rotor, DiscShape):
+    if isinstance(rotor, DiscRotor):
         drill = Manifold.cylinder(size, rotor.hole_diameter / 2, -1, 24)
         drill = drill.rotate((0, 90, 0)).translate((0.51 * rotor.hub_diameter, 0, 0))
         return _mesh(body - _ring_of([drill.rotate((0, 0, 180 / rotor.holes))], rotor.holes))
@@ -74,7 +74,7 @@ def _impeller(pump: CentrifugalPump) -> Mesh:
     return joined([*map(_mesh, (body, *others)), *blades])
 
 
-def _cut_outs(rotor: RotorShape) -> list[CrossSection]:
+def _cut_outs(rotor: BladedRotor) -> list[CrossSection]:
     """The plans of the scallops or the balance hole in one pitch."""
     plans = [rotor.hole.outline(AROUND[:-1:3])] if rotor.hole else []
     for edge in rotor.scallops:
@@ -104,12 +104,17 @@ def _centrifugal(pump: CentrifugalPump) -> dict[str, Mesh]:
     return parts
 
 
-def _volute(casing: CasingShape) -> Mesh:
-    wetted, skin, outlet, spiral = casing.wetted, casing.skin, casing.outlet, casing.cone.spiral
+def _volute(casing: VoluteShape) -> Mesh:
+    wetted, outside, outlet, spiral = (
+        casing.wetted,
+        casing.outside,
+        casing.outlet,
+        casing.cone.spiral,
+    )
     levels = wetted.scroll[0, [0, -1], 2]
     nose = np.array([np.column_stack([spiral.nose, np.full(3, z)]) for z in levels])
-    grids = [wetted.scroll, skin.scroll, skin.crotch, nose]
-    for half in (wetted.roof, wetted.floor, skin.roof, skin.floor):
+    grids = [wetted.scroll, outside.scroll, outside.crotch, nose]
+    for half in (wetted.roof, wetted.floor, outside.roof, outside.floor):
         grids += [half, *outlet.grids(half[-1])]
     for half in (wetted.roof, wetted.floor):
         grids.append(np.stack([outlet.carried(half[-1], d) for d in (0, casing.discharge.length)]))
@@ -117,7 +122,7 @@ def _volute(casing: CasingShape) -> Mesh:
     for side, profile in zip((0, -1), casing.sides, strict=True):
         first, *runs, last = profile.runs
         pieces.append(band(np.vstack([wetted.scroll[:, side], nose[side, 1]]), first[1, 0]))
-        flat = np.vstack([skin.scroll[:, side], skin.crotch[-2:0:-1, side]])
+        flat = np.vstack([outside.scroll[:, side], outside.crotch[-2:0:-1, side]])
         pieces += [lathed(runs), band(flat, last[0, 0])]
     if casing.splitter:
         angles, heights = np.vstack([*casing.splitter.sides[2:], *casing.splitter.sides[:2]]).T
@@ -129,7 +134,7 @@ def _volute(casing: CasingShape) -> Mesh:
     return whole.at(casing.placed(whole.points))
 
 
-def _flange(casing: CasingShape) -> Mesh:
+def _flange(casing: VoluteShape) -> Mesh:
     """Turned about z, and then stood on the discharge pipe."""
     outlet, (first, *runs, last) = casing.outlet, casing.discharge_flange.runs
 
@@ -137,7 +142,7 @@ def _flange(casing: CasingShape) -> Mesh:
         x, _, z = np.vstack([shell.roof[-1], shell.floor[-1, -2:0:-1]]).T
         return np.column_stack([x - outlet.axis, z, np.full(len(x), level)])
 
-    back, face = ring(casing.skin, 0), ring(casing.wetted, last[0, 1])
+    back, face = ring(casing.outside, 0), ring(casing.wetted, last[0, 1])
     flange = joined([band(back, first[1, 0]), lathed(runs), band(face, last[0, 0])])
     return flange.at(rotated(flange.points[:, [0, 2, 1]] + outlet.flange_back, -outlet.angle))
 

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from geomgen.axial import AxialPump
-from geomgen.centrifugal.pump import CentrifugalPump
-from geomgen.design import Pump
-from geomgen.shape.arrays import Array, arc_length, norm
-from geomgen.shape.edge import FLOW_SHARES, MEAN, STEPS
-from geomgen.shape.meridian import wall_shares
-from geomgen.shape.rotor import RotorShape
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import meridional
-from geomgen.shape.wrap import LAW_STATIONS
-from geomgen.spec.kinds import applies
+from geomgen.design.design import Pump
+from geomgen.geometry.arrays import Array, arc_length, norm
+from geomgen.geometry.blades.camber import LAW_STATIONS
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
+from geomgen.geometry.meridian import wall_fractions
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.wall import meridional
+from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.pumps.compatibility import applies
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import SPANS, Plot
 from geomgen.views.sections import ALONG, blade_outline, hub_outline
@@ -33,8 +33,8 @@ def passage_plots(pump: Pump, system: System) -> list[Plot]:
         walls.add(name, -profile[:, 1], profile[:, 0], style, colour)
 
     add("blade", blade_outline(pump.row), "shape", 4)
-    for share in FLOW_SHARES[1:-1]:
-        add("", meridian.stream_points(ALONG, share), "dashed", 3)
+    for fraction in FLOW_FRACTIONS[1:-1]:
+        add("", meridian.stream_points(ALONG, fraction), "dashed", 3)
     draggable = applies(pump.spec, "impeller.hub_points") and not pump.spec.impeller.trim_diameter
     for name, wall, colour in (("hub", meridian.hub, 0), ("shroud", meridian.shroud, 2)):
         add(name, wall.point(ALONG), "line", colour)
@@ -46,7 +46,7 @@ def passage_plots(pump: Pump, system: System) -> list[Plot]:
                     "key": f"impeller.{name}_points",
                     "label": f"{name} point {i}",
                     "index": i - 1,
-                    "values": wall_shares(wall),
+                    "values": wall_fractions(wall),
                     "at": walls.shown(poles[i]),
                     "box": walls.shown([low, high]),
                     "frame": walls.shown(poles[[0, -1]]),
@@ -99,8 +99,8 @@ def blade_plots(pump: Pump, system: System) -> list[Plot]:
     if pump.row is None:
         return []
     rotor = pump.rotor if isinstance(pump, CentrifugalPump) else None
-    camber = rotor.camber if isinstance(rotor, RotorShape) else None
-    radii = pump.row.meridian.stream_points(np.array(0.0), FLOW_SHARES)[:, 0]
+    camber = rotor.camber if isinstance(rotor, BladedRotor) else None
+    radii = pump.row.meridian.stream_points(np.array(0.0), FLOW_FRACTIONS)[:, 0]
     spans = camber.lines.span if camber else (radii - radii[0]) / np.ptp(radii)
     along, angle, wrap, thickness = _row_lines(pump.row, spans)
     lines = [(along, np.degrees(angle)), (along, np.degrees(wrap)), (along, thickness)]

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from geomgen.axial import AxialPump
-from geomgen.design import Pump
-from geomgen.shape.arrays import Array
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.propeller import Hubbed
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import meridional
+from geomgen.design.design import Pump
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.axial import HubbedRow
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.wall import meridional
+from geomgen.pumps.axial import AxialPump
 
 ALONG = np.linspace(0, 1, 41)
 
 
-def hub_outline(part: Hubbed) -> Array:
+def hub_outline(part: HubbedRow) -> Array:
     """Its runs lie ahead of its row or behind it."""
     points = np.vstack([part.row.meridian.hub.poles, *part.runs, part.front, part.back])
     points = points[np.lexsort((points[:, 0], -points[:, 1]))]
@@ -26,7 +26,7 @@ def rotor_metal(pump: Pump) -> list[Array]:
     if isinstance(pump, AxialPump):
         return [hub_outline(pump.shape.rotor)]
     rotor, outline, bore = pump.rotor, pump.rotor.outline, pump.rotor.bore.diameter / 2
-    if isinstance(rotor, DiscShape):
+    if isinstance(rotor, DiscRotor):
         points = np.vstack([run[0] for run in rotor.runs()] + [rotor.runs()[-1][-1]])
         return [np.vstack([[bore, points[0, 1]], points, [bore, points[-1, 1]]])]
     hub, shroud = (wall.point(ALONG) for wall in rotor.row.meridian.walls)
@@ -55,7 +55,7 @@ def rotor_blades(pump: Pump) -> list[Array]:
     if isinstance(pump, AxialPump):
         return [blade_outline(pump.row)]
     rotor, outline = pump.rotor, pump.rotor.outline
-    if isinstance(rotor, DiscShape):
+    if isinstance(rotor, DiscRotor):
         inner, outer, half = outline.eye_diameter / 2, outline.radius, rotor.hole_diameter / 2
         return [np.array([[inner, -half], [outer, -half], [outer, half], [inner, half]])]
     found = [blade_outline(member) for member in rotor.row.members[:2]]

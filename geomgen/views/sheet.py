@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from geomgen.axial import AxialPump
-from geomgen.design import Design, Pump
-from geomgen.shape.arrays import Array
-from geomgen.shape.bore import Bore
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.wall import rotated
+from geomgen.design.design import Design, Pump
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bore import Bore
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.wall import rotated
+from geomgen.pumps.axial import AxialPump
 from geomgen.views.sections import rotor_blades, rotor_metal
 
 LETTER = 1000 / 36  # the height of text in mm, for each metre of the rotor's diameter
@@ -125,7 +125,7 @@ def plan_view(pump: Pump) -> View:
     figures, radius = pump.figures()["impeller"], pump.diameter / 2
     edges = [_circle(figures[f"{key}_diameter_m"] / 2) for key in ("outlet", "eye", "hub")]
     blades, hidden = [], []
-    if isinstance(rotor, DiscShape):
+    if isinstance(rotor, DiscRotor):
         half = rotor.hole_diameter / 2
         side = np.array(
             [
@@ -165,7 +165,7 @@ def _silhouette(strip: Array) -> Array:
     return np.vstack([strip[first, rows], tip, strip[last, rows][::-1], root[::-1]])
 
 
-def casing_view(pump: Pump, casing: CasingShape) -> View:
+def casing_view(pump: Pump, casing: VoluteShape) -> View:
     """The passage in the middle plane of the scroll."""
     wetted, outlet = casing.wetted, casing.outlet
 
@@ -241,6 +241,6 @@ def _seen_from_suction(
 def sheet_views(design: Design) -> list[View]:
     pump = design.pump
     views = [meridional_view(pump), plan_view(pump)]
-    if not isinstance(pump, AxialPump) and isinstance(pump.casing, CasingShape):
+    if not isinstance(pump, AxialPump) and isinstance(pump.casing, VoluteShape):
         views.append(casing_view(pump, pump.casing))
     return views

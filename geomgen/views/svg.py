@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from geomgen.shape.arrays import Array
+from geomgen.geometry.arrays import Array
 from geomgen.views.sheet import CLOSED, Dimension, View
 
 _STYLES = {
@@ -21,9 +21,9 @@ def _points(line: Array) -> str:
 def _dimension(dimension: Dimension, letter: float, factor: float) -> str:
     """Drawn as if along x, and then turned."""
     level, order = dimension.level, [1, 0] if dimension.upright else [0, 1]
-    (a, foot), (b, other) = sorted(np.array([dimension.start, dimension.end])[:, order].tolist())
+    (a, base), (b, other) = sorted(np.array([dimension.start, dimension.end])[:, order].tolist())
     reach = letter if b - a > 3 * letter else -letter
-    lines = [[(a, foot), (a, level)], [(b, other), (b, level)], [(a, level), (b, level)]]
+    lines = [[(a, base), (a, level)], [(b, other), (b, level)], [(a, level), (b, level)]]
     heads = [
         [(x, level), (x + way, level + letter / 6), (x + way, level - letter / 6)]
         for x, way in ((a, reach), (b, -reach))

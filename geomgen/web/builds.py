@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from geomgen.api import build
-from geomgen.design import design_pump
+from geomgen.batch.worker import Worker
+from geomgen.design.design import design_pump
 from geomgen.errors import GeomgenError, InputError
 from geomgen.web.form import read_values
-from geomgen.worker import Worker
 
 _KEPT = 4
 _TIMEOUT = 600.0  # s

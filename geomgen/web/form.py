@@ -7,12 +7,12 @@ from functools import cache
 from operator import attrgetter
 from typing import Any
 
-from geomgen.design import Design
+from geomgen.design.design import Design
 from geomgen.errors import InputError
+from geomgen.pumps.compatibility import applies
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import AerofoilRule, is_file
 from geomgen.spec.keys import rules
-from geomgen.spec.kinds import applies
 from geomgen.spec.load import validated
 from geomgen.spec.rules import Choice, Flag, Measure
 from geomgen.spec.words import quoted

@@ -13,7 +13,7 @@ from fastapi import FastAPI, HTTPException
 from fastapi.responses import FileResponse, HTMLResponse, JSONResponse, Response
 from pydantic import Base64Bytes, BaseModel
 
-from geomgen.design import design_pump
+from geomgen.design.design import design_pump
 from geomgen.errors import InputError
 from geomgen.report.page import STATIC, packed, page, templates
 from geomgen.spec.files import parse_document, text_of

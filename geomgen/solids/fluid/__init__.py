@@ -5,8 +5,8 @@ Everything is for counter-clockwise rotation, in millimetres.
 
 from dataclasses import dataclass
 
-from geomgen.axial import AxialPump
-from geomgen.design import Pump
+from geomgen.design.design import Pump
+from geomgen.pumps.axial import AxialPump
 from geomgen.solids.fluid.axial import axial_regions
 from geomgen.solids.fluid.centrifugal import centrifugal_regions
 from geomgen.solids.fluid.passage import passage_faces

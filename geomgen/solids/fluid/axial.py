@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from geomgen.axial import AxialPump
+from geomgen.pumps.axial import AxialPump
 from geomgen.solids.fluid.pieces import (
     Faces,
     cap,
@@ -17,7 +17,7 @@ from geomgen.solids.fluid.pieces import (
 def axial_regions(pump: AxialPump, tip_gap: bool) -> dict[str, Faces]:
     """With the discharge cone, but without the bell, the inlet vanes and any bend."""
     shape, tip = pump.shape, pump.diameter / 2
-    rotor, vanes, bore = shape.rotor, shape.guide_vanes, tip + tip_gap * pump.least_clearance
+    rotor, vanes, bore = shape.rotor, shape.guide_vanes, tip + tip_gap * pump.min_clearance
     (top, end), (start, last) = (part.row.meridian.hub.poles[[0, -1]] for part in (rotor, vanes))
     front, tail = rotor.front[1] + 1.5 * rotor.front[0], vanes.runs[-1]
     between = {"interface_out": through(end, (bore, end[1]))}

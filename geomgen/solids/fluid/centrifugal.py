@@ -3,13 +3,13 @@
 import cadquery as cq
 import numpy as np
 
-from geomgen.centrifugal.pump import CentrifugalPump
-from geomgen.shape.arrays import Array
-from geomgen.shape.bowl import BowlShape
-from geomgen.shape.casing import CasingShape
-from geomgen.shape.column import OUTLET_LENGTH
-from geomgen.shape.disc import DiscShape
-from geomgen.shape.rotor import RotorShape
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.inline import OUTLET_LENGTH
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.solids import passages, volute
 from geomgen.solids.backs import back_faces, hub_face
 from geomgen.solids.fluid.pieces import (
@@ -33,7 +33,7 @@ def centrifugal_regions(
 ) -> dict[str, Faces]:
     """A scalloped back always has the liquid behind it, and a vortex impeller that in front."""
     rotor, outline, casing = pump.rotor, pump.rotor.outline, pump.casing
-    if isinstance(rotor, DiscShape):
+    if isinstance(rotor, DiscRotor):
         rotating, hub = _disc(rotor), np.array(rotor.hub_top)
         eye = np.array([outline.eye_diameter / 2, outline.neck_top])
     else:
@@ -61,7 +61,7 @@ def centrifugal_regions(
         else:
             front.append(half)
         if side_chambers and not outline.twin:
-            faces = through(outline.back) if isinstance(rotor, DiscShape) else back_faces(rotor)
+            faces = through(outline.back) if isinstance(rotor, DiscRotor) else back_faces(rotor)
             inner = (
                 outline.back_between(outline.radius, outline.ring.outer)
                 if outline.ring
@@ -92,7 +92,7 @@ def _mirrored(faces: Faces) -> Faces:
     return {name: list(map(mirrored, own)) for name, own in faces.items()}
 
 
-def _blades(rotor: RotorShape, tips: bool) -> Faces:
+def _blades(rotor: BladedRotor, tips: bool) -> Faces:
     row = rotor.row
     outer = (
         {"blades": passages.tip_faces(row)}
@@ -103,7 +103,7 @@ def _blades(rotor: RotorShape, tips: bool) -> Faces:
     return all_round(row, merged(blade(row, "blades"), inner, outer))
 
 
-def _disc(disc: DiscShape) -> Faces:
+def _disc(disc: DiscRotor) -> Faces:
     """Its rim, its holes as the "blades", and the eye as far as the top of the hub."""
     outline, found = disc.outline, dict[str, list[cq.Face]]()
     for face in disc_solid(disc).Faces():
@@ -127,7 +127,7 @@ def _bowl(bowl: BowlShape) -> tuple[Array, Faces]:
     )
 
 
-def _volute(casing: CasingShape) -> tuple[Array, Faces]:
+def _volute(casing: VoluteShape) -> tuple[Array, Faces]:
     """Like `_bowl`."""
     chamber, half, diffuser = casing.chamber, casing.volute.width / 2, casing.diffuser
     reach = max(chamber.opening, 0 if chamber.outline.shrouded else chamber.lip)

@@ -6,9 +6,9 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
 from OCP.gp import gp
 
-from geomgen.shape.arrays import smoothstep
-from geomgen.shape.row import BladeRow
-from geomgen.shape.wall import turned
+from geomgen.geometry.arrays import smoothstep
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.wall import turned
 from geomgen.solids import passages
 from geomgen.solids.fluid.pieces import Faces, blade, merged
 from geomgen.solids.impeller import trailing_faces

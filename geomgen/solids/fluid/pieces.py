@@ -6,10 +6,10 @@ from itertools import pairwise
 import cadquery as cq
 import numpy as np
 
-from geomgen.shape.arrays import Array
-from geomgen.shape.column import INLET_LENGTH
-from geomgen.shape.row import BladeRow
-from geomgen.shape.turned import Point
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.inline import INLET_LENGTH
+from geomgen.geometry.turned import Point
 from geomgen.solids import passages
 from geomgen.solids.kernel import MM
 from geomgen.solids.turned import revolved

@@ -1,0 +1,155 @@
+"""Checks of axial pumps, and of the casings with vanes."""
+
+import math
+
+import numpy as np
+
+from geomgen.checks.casing import pressure_checks
+from geomgen.checks.check import Check, judge
+from geomgen.checks.making import Limited, min_distance, process_checks
+from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.axial import PropellerShape
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.diffuser import DiffuserShape
+from geomgen.geometry.casings.inline import InlineCasing
+from geomgen.standards.materials import Material, Process
+from hydraulics.axial import sizing as axial
+from hydraulics.axial.model import STALL_DIFFUSION, AxialModel, each
+from hydraulics.casing.collector import diffuser_vanes, min_beat
+from hydraulics.errors import mm
+from hydraulics.impeller import Impeller
+from hydraulics.methods.mixed import outer_solidity
+
+
+def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
+    nozzle = inline.nozzle
+    mend = f"Raise casing.wall_thickness to {mm(inline.required_wall)}, or leave it out."
+    return [
+        judge(
+            "casing_wall", min_wall, "m", inline.required_wall, None, slack=0,
+            purpose="The thinnest wall bears the design pressure and suits the process.",
+            too_low=mend,
+        ),
+        judge(
+            "nozzle_wall", nozzle.wall, "m", nozzle.min_wall, None, slack=0,
+            purpose="The discharge bears the design pressure where it thins towards its flange.",
+            too_low=f"{mend} If the nuts leave no room for it, raise casing.flange_rating.",
+        ),
+        *pressure_checks(inline.loading.pressure, inline.shutoff_pressure, nozzle.flange),
+    ]  # fmt: skip
+
+
+def _thickness(row: BladeRow, x: float) -> float:
+    """The least across the skin at a share of the blade's length, from root to tip."""
+    w = row.blade.parameter(x)
+    return min_distance(row.blade, ((w, 0), (w, 1)), ((-w - 0.01, 0), (-w + 0.01, 1)))
+
+
+def row_limits(name: str, row: BladeRow, mend: str) -> list[Limited]:
+    def thinnest(way: Process) -> float:
+        return way.thinnest
+
+    between = min_distance(row.blade, ((-0.1, 0), (1, 1)), ((-1, 0), (0.1, 1)), row.pitch)
+    return [
+        (f"{name}_thickness", _thickness(row, 0.3), thinnest, mend),
+        (f"{name}_trailing_edge", _thickness(row, 1 - 1.5 * (row.blade.tail or 0)), thinnest, mend),
+        (f"{name}_passage", between, lambda way: way.narrowest, "use fewer of them"),
+    ]
+
+
+def bowl_checks(bowl: BowlShape) -> list[Check]:
+    """The bowl's passage, its vanes and its walls."""
+    return [
+        judge(
+            "bowl_unevenness", bowl.row.meridian.unevenness(), "", None, 0.1, slack=1,
+            purpose="The bowl's area changes evenly from the impeller to the discharge.",
+            too_high="The bowl bulges or necks: release casing.discharge_diameter.",
+        ),
+        *process_checks(
+            row_limits("guide_vane", bowl.row, "use a larger pump"), bowl.inline.loading.process
+        ),
+        *inline_checks(bowl.inline, bowl.min_wall),
+    ]  # fmt: skip
+
+
+def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Process) -> list[Check]:
+    """The vanes against the blades that pass them, and whether they can be made."""
+    blades, vanes = impeller.vanes.at_outlet, diffuser.vanes.count
+    return [
+        judge(
+            "vane_resonance", min_beat(blades, vanes), "", 2, None, slack=math.inf,
+            purpose="No |i z − j zv| is 0 or 1 up to the third orders, so pulses cancel.",
+            too_low=f"{blades} blades and {vanes} vanes shake the rotor or the pipes: set "
+            f"casing.vanes to {diffuser_vanes(blades)}.",
+        ),
+        judge(
+            "diffuser_gap_ratio", diffuser.collector.cutwater_diameter / impeller.outlet_diameter,
+            "", 1.05, 1.10, slack=math.inf,
+            purpose="The gap to the vanes evens out the blades' wakes.",
+            too_low="Vanes this close are noisy and may crack: raise casing.cutwater_diameter.",
+            too_high="So wide a gap adds friction: lower casing.cutwater_diameter.",
+        ),
+        *process_checks(row_limits("diffuser_vane", diffuser.row, "use a larger pump"), process),
+    ]  # fmt: skip
+
+
+def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -> list[Check]:
+    """The rows at the duty flow, their strength, and whether they can be made."""
+    machine, duty, rotor = model.machine, model.machine.duty, model.machine.rotor
+    meeting, behind = machine.swirls(duty.flow)
+    stalling = each(rotor, "lift", meeting) / [element.lift[-1] for element in rotor.elements]
+    usual, inline = outer_solidity(duty.specific_speed), shape.housing.inline
+    longer = "raise impeller.solidity, impeller.hub_diameter or impeller.outlet_diameter"
+    hub_wall = shape.rotor.front[0] - shape.rotor.bore.reach
+    limits = [
+        *row_limits("blade", shape.rotor.row, "raise impeller.blade_thickness"),
+        *row_limits("guide_vane", shape.guide_vanes.row, "choose a thicker casing.aerofoil"),
+        ("hub_wall", hub_wall, lambda way: way.thinnest, "raise impeller.hub_diameter"),
+    ]
+    return [
+        judge(
+            "hub_ratio", machine.hub_diameter / machine.diameter, "", 0.3, 0.7,
+            purpose="The hub is large enough to do its work, and small enough to pass the flow.",
+            too_low="The roots are twisted and loaded too much: raise impeller.hub_diameter.",
+            too_high="The passage is a narrow ring: lower impeller.hub_diameter, or use "
+            "impeller.type = 'mixed-flow'.",
+        ),
+        judge(
+            "solidity", rotor.solidities[-1], "", 0.8 * usual, max(1.5 * usual, 1.3),
+            purpose="The tip's chord over its pitch suits the specific speed.",
+            too_low="Short blades stall and cavitate early: raise impeller.solidity.",
+            too_high="Long blades add friction: lower impeller.solidity.",
+        ),
+        judge(
+            "stall_margin", stalling.max(), "", None, axial.STALL_MARGIN,
+            purpose="Every section's lift keeps well under its greatest.",
+            too_high=f"A section is near its stall: {longer}.",
+        ),
+        judge(
+            "diffusion_factor", each(rotor, "diffusion", meeting).max(), "", None, STALL_DIFFUSION,
+            purpose="The flow slows little enough on every cylinder not to separate.",
+            too_high=f"The flow may separate at the hub: {longer}.",
+        ),
+        judge(
+            "guide_vane_diffusion", each(machine.vanes, "diffusion", behind).max(), "",
+            None, STALL_DIFFUSION,
+            purpose="The guide vanes take out the swirl without separation.",
+            too_high="The guide vanes may stall: raise impeller.hub_diameter.",
+        ),
+        judge(
+            "cavitation_ratio", float(model(np.array(duty.flow)).npsh) / axial.thoma_npsh(duty), "",
+            None, 1.05, slack=math.inf,
+            purpose="The NPSH is no more than is usual for the specific speed.",
+            too_high="The NPSH is higher than is usual for the specific speed. To lower it at some "
+            "cost in efficiency, raise impeller.solidity or give duty.npsh_available.",
+        ),
+        judge(
+            "root_stress", axial.blade_stresses(machine, material.density).max(), "Pa",
+            None, material.design_stress, slack=0,
+            purpose=f"{material.name.capitalize()} bears the blades' bending and their pull.",
+            too_high="The blades may break: raise impeller.blade_thickness, choose an "
+            "impeller.aerofoil that ends in xx, or a stronger manufacturing.material.",
+        ),
+        *process_checks(limits, inline.loading.process),
+        *inline_checks(inline, shape.housing.min_wall),
+    ]  # fmt: skip

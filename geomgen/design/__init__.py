@@ -1,0 +1,1 @@
+"""A finished design: its curves, and its record, written and read."""

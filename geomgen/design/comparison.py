@@ -1,0 +1,46 @@
+"""One duty sized by each method, side by side."""
+
+from typing import Any
+
+from geomgen.design.design import design_pump
+from geomgen.errors import InputError
+from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.spec import Spec
+from hydraulics.sizing import METHODS
+
+_SHOWN = {
+    "impeller": (
+        "blades", "outlet_diameter_m", "outlet_width_m", "eye_diameter_m", "hub_diameter_m",
+        "inlet_angle_deg", "outlet_angle_deg", "wrap_angle_deg",
+    ),
+    "casing": ("cutwater_diameter_m", "throat_area_m2"),
+    "performance": ("head_m", "efficiency", "shaft_power_w", "npsh_required_m", "shutoff_head_m"),
+}  # fmt: skip
+
+
+def compare_methods(spec: Spec) -> dict[str, Any]:
+    """A method that refuses the duty has its reason in `error`. If all do, that is raised."""
+    rows: list[dict[str, Any]] = []
+    for method in METHODS:
+        impeller = spec.impeller.model_copy(update={"method": method, "type": "radial"})
+        try:
+            design = design_pump(spec.model_copy(update={"impeller": impeller}))
+        except InputError as error:
+            rows.append({"method": method, "error": str(error)})
+            continue
+        record, pump = design.to_dict(), design.pump
+        assert isinstance(pump, CentrifugalPump)
+        rows.append(
+            {"method": method, "error": None}
+            | {key: record[section][key] for section, keys in _SHOWN.items() for key in keys}
+            | {
+                "method_efficiency": pump.proposal.efficiency,
+                "method_agreement": 1 / pump.machine.impeller.work_factor,
+                "warnings": [check.name for check in design.checks if check.status == "warn"],
+                "failures": [check.name for check in design.checks if check.status == "fail"],
+                "notes": list(pump.proposal.remarks),
+            }
+        )
+    if all(row["error"] for row in rows):
+        raise InputError(rows[0]["error"])
+    return {"name": spec.name, "methods": rows}

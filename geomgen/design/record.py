@@ -1,0 +1,124 @@
+"""A design as plain data: the content of design.json."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from geomgen.pumps.selection import asked_duty
+from hydraulics.characteristic import Characteristic
+from hydraulics.duty import GRAVITY
+from hydraulics.motor import motor_rating
+
+if TYPE_CHECKING:
+    from geomgen.design.design import Design
+
+FORMAT_VERSION = 1
+_LOAD_FRACTIONS = (0, 0.25, 0.5, 0.75, 1, 1.25)  # of the duty flow
+
+
+def design_record(design: Design) -> dict[str, Any]:
+    """Keys end in their unit, and a key that does not apply is None."""
+    spec, duty = design.spec, design.pump.duty
+    return {
+        "format_version": FORMAT_VERSION,
+        "name": spec.name,
+        "duty": {
+            "flow_m3_s": spec.duty.flow,
+            "head_m": spec.duty.head,
+            "speed_rpm": duty.speed,
+            "specific_speed_nq": asked_duty(spec, duty.speed).specific_speed,
+            "npsh_available_m": spec.duty.npsh_available,
+            "stages": duty.stages,
+            "stage_head_m": spec.duty.head / duty.stages if duty.stages > 1 else None,
+            "rotation": spec.duty.rotation,
+        },
+        "fluid": {
+            "temperature_k": spec.fluid.temperature,
+            "density_kg_m3": spec.fluid.density,
+            "viscosity_m2_s": spec.fluid.viscosity,
+            "vapour_pressure_pa": spec.fluid.vapour_pressure,
+        },
+        "manufacturing": {
+            "process": spec.manufacturing.process,
+            "material": design.pump.material.name,
+            "tip_speed_limit_m_s": design.pump.material.tip_speed,
+            **design.workshop.figures(),
+        },
+        **design.pump.figures(),
+        "performance": _performance(design),
+        "loads": _loads(design),
+        "viscous": viscous_record(design.pump.characteristic),
+        "pinned": [
+            f"{section}.{key}"
+            for section in ("impeller", "casing")
+            for key, value in getattr(spec, section).model_dump(exclude_unset=True).items()
+            if not isinstance(value, str | bool | None) and not key.endswith("aerofoil")
+        ],
+        "checks": [asdict(check) for check in design.checks],
+        "notes": list(design.notes),
+    }
+
+
+def viscous_record(characteristic: Characteristic) -> dict[str, float] | None:
+    """The factors at the best point, and that point with water."""
+    correction = characteristic.correction
+    if correction is None:
+        return None
+    return {
+        "parameter_b": correction.parameter,
+        "flow_factor": correction.flow_factor,
+        "head_factor": correction.flow_factor,
+        "efficiency_factor": characteristic.efficiency_factor,
+        "water_flow_m3_s": correction.water.pump_flow,
+        "water_head_m": correction.water.pump_head,
+    }
+
+
+def _performance(design: Design) -> dict[str, Any]:
+    pump, flow = design.pump, design.spec.duty.flow
+    curve, duty = pump.characteristic, pump.duty
+    point = curve.at(flow)
+    head, npsh = float(point.head), float(point.npsh)
+    return {
+        "head_m": head,
+        "efficiency": float(point.efficiency),
+        "hydraulic_efficiency": head / float(point.euler_head),
+        "volumetric_efficiency": flow / (flow + float(point.leakage)),
+        "shaft_power_w": float(point.power),
+        "npsh_required_m": npsh,
+        "shutoff_head_m": float(curve.at(0).head),
+        "best_flow_m3_s": curve.best_flow,
+        "runout_flow_m3_s": curve.runout_flow,
+        "head_coefficient": 8 * GRAVITY * head / duty.stages / (duty.omega * pump.diameter) ** 2,
+        "suction_specific_speed": duty.speed * (flow / duty.eyes) ** 0.5 / npsh**0.75,
+    }
+
+
+def _loads(design: Design) -> dict[str, Any]:
+    pump, flow = design.pump, design.spec.duty.flow
+    curve = pump.characteristic
+    flows = [fraction * flow for fraction in _LOAD_FRACTIONS]
+    points = curve.at(np.array([q for q in flows if q <= max(flow, curve.runout_flow)]))
+    forces = dict(zip(("axial", "radial", "unsteady_radial"), pump.thrusts(points), strict=True))
+    rows = [
+        {"flow_m3_s": float(q)}
+        | {
+            f"{name}_thrust{end}_n": float(values[i])
+            for name, force in forces.items()
+            for end, values in (("", force.value), ("_low", force.low), ("_high", force.high))
+        }
+        for i, q in enumerate(points.flow)
+    ]
+    duty = _LOAD_FRACTIONS.index(1)
+    power, largest = float(points.power[duty]), max(curve.largest_power, points.power[duty])
+    return {
+        **{key: value for key, value in rows[duty].items() if key.startswith(("axial", "radial"))},
+        "torque_n_m": power / pump.duty.omega,
+        "largest_torque_n_m": float(largest) / pump.duty.omega,
+        "largest_power_w": float(largest),
+        "motor_power_w": motor_rating(power, largest, design.spec.duty.mains_frequency),
+        "against_flow": rows,
+    }

@@ -1,0 +1,1 @@
+"""Blades and vanes, from their streamlines to a row with fillets."""

@@ -1,0 +1,1 @@
+"""The shapes of casings: their passages, walls, covers and flanges."""

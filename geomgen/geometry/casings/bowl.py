@@ -1,0 +1,226 @@
+"""The bowl of guide vanes behind a mixed-flow impeller, and the suction bell bolted to it."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from geomgen.errors import InputError
+from geomgen.geometry.arrays import Array, arc_length, cubic, unit
+from geomgen.geometry.blades.blade import loft_blade
+from geomgen.geometry.blades.camber import CamberLines, thickness
+from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
+from geomgen.geometry.blades.streamlines import MEAN, placed_edge
+from geomgen.geometry.casings.chambers import GASKET, flange_profile, impeller_gap
+from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
+from geomgen.geometry.casings.outside import WALL_MARGIN
+from geomgen.geometry.casings.pressure import Bolts, cover_bolts
+from geomgen.geometry.meridian import Meridian, settle
+from geomgen.geometry.rotors.outline import Outline
+from geomgen.geometry.turned import Drilling, Profile, distance, lines
+from geomgen.geometry.wall import Wall
+from geomgen.standards.materials import OVER_LIMIT
+from hydraulics.impeller import Vanes
+from hydraulics.machine import Machine
+
+_LENGTH = 1.05  # of the passage along the shaft, over the impeller's diameter
+_TAIL = math.radians(20)  # half the angle of the tail cone
+_VANES = (0.06, 0.8)  # the walls' parameters at their edges
+_EXIT_ANGLE = 94.0  # a little past axial, as the flow lags behind the vanes
+_T = np.linspace(0, 1, 25)
+
+
+@dataclass(frozen=True, eq=False)
+class BowlShape:
+    """For counter-clockwise rotation. `body` is the bowl's turned metal, less its wetted walls."""
+
+    inline: InlineCasing
+    camber: CamberLines
+    vanes: Vanes
+    row: BladeRow
+    body: tuple[Profile, ...]
+    housing: Profile
+    bolts: Bolts
+    min_wall: float
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.inline.notes
+
+    def figures(self) -> dict[str, float | int | str]:
+        """Its part of the `casing` in design.json."""
+        return {
+            **self.inline.figures(),
+            "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
+            "vane_thickness_m": self.vanes.middle,
+            "bowl_diameter_m": 2 * float(self.row.meridian.shroud.point(_T)[:, 0].max()),
+            "joint_bolts": self.bolts.count,
+            "joint_bolt_thread": f"M{self.bolts.thread * 1e3:.0f}",
+        }
+
+
+def shape_bowl(
+    machine: Machine,
+    impeller: Meridian,
+    outline: Outline,
+    inline: InlineCasing,
+    angle: float | None,
+) -> BowlShape:
+    """Carry the impeller's walls on, turn the flow back to the shaft, and take its swirl out."""
+    diameter, wall = machine.impeller.outlet_diameter, WALL_MARGIN * inline.wall
+    gap = max(0.008 * diameter, 0.001)
+    passage = shaft_passage(outline.shaft_diameter)
+    meridian = _walls(impeller, gap, inline.nozzle.bore / 2, passage + wall)
+    camber, vanes, row = _vanes(machine, meridian, inline, angle)
+
+    hub = _hub(meridian.hub, impeller, outline, gap, wall)
+    land = hub[-1][0]
+
+    inner = meridian.shroud.point(np.linspace(0, 1, 61))
+    outer, joint, nozzle = offset(inner, wall), inner[0, 1], inline.nozzle
+    side = _side(outline, gap, joint + GASKET)
+    bolts = cover_bolts(inline.loading.pressure, max(outer[:, 0].max(), side[0][0, 0] + wall), 0)
+    under = joint - max(1.5 * wall, bolts.thread)
+    levels = np.linspace(under, inner[-1, 1], 61)
+    outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
+    back = min(inner[-1, 1] - 2 * nozzle.nut_room, land[1] + nozzle.length - gap)
+    flange = flange_profile(nozzle, -back).mirrored()
+    rim = bolts.rim_radius
+    shell = (
+        *lines(inner[0], (rim, joint), (rim, under), outer[0]),
+        outer,
+        *lines(outer[-1], flange.runs[0][0]),
+        *lines(flange.runs[-1][-1], inner[-1]),
+    )
+    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, joint, under)
+    housing, housing_wall = _housing(side, bolts, inline)
+    if impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
+        raise InputError(
+            "the impeller would touch its bowl; release impeller.shroud_thickness, "
+            "impeller.outlet_width or impeller.tip_clearance"
+        )
+    return BowlShape(
+        inline=inline,
+        camber=camber,
+        vanes=vanes,
+        row=row,
+        body=(Profile(tuple(hub)), Profile(shell, (holes,)), flange),
+        housing=housing,
+        bolts=bolts,
+        min_wall=min(housing_wall, distance([inner], [outer])),
+    )
+
+
+def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: float) -> list[Array]:
+    """A cup that is open towards the impeller, with a tube for the bearing and a tail cone."""
+    (start, end), passage = hub.poles[[0, -1]], shaft_passage(outline.shaft_diameter)
+    depth = max(math.dist(outline.back[0], impeller.hub.poles[-1]) + gap, wall)
+    corner, tube = start - depth * impeller.outlet_line, passage + wall
+    floor = min(outline.hub_back, corner[1]) - gap
+    inside = offset(hub.point(np.linspace(0, 1, 41)), -wall)
+    inside = inside[(inside[:, 1] < floor - wall) & (inside[:, 0] > tube + 2 * wall)]
+    if len(inside) > 3:
+        cup = [
+            *lines(corner, inside[0]),
+            inside,
+            *lines(inside[-1], (tube, inside[-1, 1]), (tube, floor)),
+        ]
+    else:
+        cup = lines(corner, (tube, floor))
+    land = (passage + wall / 2, end[1] - (end[0] - passage - wall / 2) / math.tan(_TAIL))
+    bore = lines((tube, floor), (passage, floor), (passage, land[1]), land, end)
+    return [*lines(start, corner), *cup, *bore]
+
+
+def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Meridian:
+    """The hub follows a rule, and the outer wall is fitted to an even change of area."""
+    size = 2 * impeller.shroud.poles[-1, 0]
+    outward = impeller.outlet_line[::-1] * [1, -1]
+    (start, heading), (lip, leaving) = (
+        (wall.poles[-1] + gap * along / (along @ outward), along)
+        for wall in (impeller.hub, impeller.shroud)
+        for along in [unit(wall.poles[-1] - wall.poles[-2])]
+    )
+    length = _LENGTH * size
+    end = np.array([max(0.3 * bore, min_hub), start[1] - length])
+    second, last = (
+        start + 0.16 * size * heading,
+        end + 0.2 * length * np.array([math.tan(_TAIL), 1]),
+    )
+    bulge = [[second[0] + 0.03 * size, start[1] - 0.35 * length]]
+    bulge.append([(bulge[0][0] + last[0]) / 2 + 0.03 * size, start[1] - 0.58 * length])
+    hub = Wall(np.array([start, second, *bulge, last, end]), 1)
+    area = impeller.area(np.array(1.0)) / math.pi
+    middle = np.array([[math.sqrt(r * r + area), z + 0.05 * size] for r, z in bulge])
+
+    def walls(x: Array) -> Meridian:
+        first, straight = size * np.exp(x[:2]) * [0.22, 0.2]
+        inside = middle + size * x[2:].reshape(2, 2)
+        poles = [lip, lip + first * leaving, *inside, [bore, end[1] + straight], [bore, end[1]]]
+        return Meridian(hub, Wall(np.array(poles), -1))
+
+    def misses(x: Array) -> Array:
+        meridian = walls(x)
+        inner, outer = hub.point(_T), meridian.shroud.point(_T)
+        areas, along = meridian.area(_T), arc_length(inner + outer)
+        even = np.interp(along, along[[0, -1]], areas[[0, -1]])
+        skew = (unit(outer - inner) * meridian.direction(_T)).sum(-1)
+        bends = np.diff(unit(meridian.shroud.point(_T, 1)), 2, axis=0)
+        return np.concatenate([3 * (areas / even - 1), 0.3 * skew, 3 * bends.ravel(), 0.3 * x])
+
+    return walls(settle(lambda trials: np.array(list(map(misses, trials))), np.zeros(6)))
+
+
+def _vanes(
+    machine: Machine, meridian: Meridian, inline: InlineCasing, pinned: float | None
+) -> tuple[CamberLines, Vanes, BladeRow]:
+    """They meet a free vortex along its flow, with their own blockage, and leave it axial."""
+    collector, diameter = machine.collector, machine.impeller.outlet_diameter
+    count, minimum = collector.vanes or 0, OVER_LIMIT * inline.loading.process.thinnest
+    middle = max(0.018 * diameter, minimum)
+    vanes = Vanes(count, max(0.6 * middle, minimum), middle, max(0.4 * middle, minimum))
+    streamlines = placed_edge(meridian, _VANES[0], _VANES[0], _VANES[1])
+    radius = streamlines.radius[0]
+    inlet = np.arctan(collector.capacity * radius / streamlines.area[0])
+    inlet += np.arcsin(count * vanes.inlet / (math.tau * radius) * np.cos(inlet))
+    inlet += 0 if pinned is None else math.radians(pinned) - inlet[MEAN]
+    x = streamlines.progress
+    angle = inlet + (math.radians(_EXIT_ANGLE) - inlet) * np.sin(math.pi / 2 * x)
+    camber = CamberLines(streamlines, math.pi - angle, np.zeros(len(radius)))
+    blade = loft_blade(camber, partial(thickness, vanes), round_tail=True)
+    row = fit_row(
+        partial(grid_row, blade, meridian, count),
+        min(0.5 * middle, 0.1 * machine.impeller.outlet_width),
+        None,
+        f"{count} guide vanes",
+        "lower casing.vanes, release casing.vane_angle, or choose a finer manufacturing.process",
+    )
+    return camber, vanes, row
+
+
+def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
+    """The housing's wall round the impeller, from the joint to the top of the eye."""
+    if not outline.shrouded:
+        wall = outline.tip_wall()
+        onward = unit(wall[0] - wall[1])
+        return [*lines(wall[0] + onward * (joint - wall[0, 1]) / onward[1], wall[0]), wall]
+    wall = outline.front + np.array([1.5 * gap, gap])
+    ring, top = outline.neck_diameter / 2 + outline.clearance, outline.neck_top + gap
+    corners = (ring, wall[-1, 1]), (ring, top), (outline.eye_diameter / 2, top)
+    return [*lines((wall[0, 0], joint), wall[0]), wall, *lines(wall[-1], *corners)]
+
+
+def _housing(side: list[Array], bolts: Bolts, inline: InlineCasing) -> tuple[Profile, float]:
+    """The bell with its flange, and its least wall."""
+    wall, (base, top) = WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
+    mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
+    neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
+    back = max(base[1] + max(1.5 * wall, bolts.thread), side[1][0, 1] + wall)
+    outside = lines(
+        mouth[-1][-1], (neck, top[1] + wall), (base[0] + wall, back), (rim, back), (rim, base[1])
+    )
+    wetted = [*side, *lines(top, mouth[0][0]), mouth[0]]
+    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, base[1], back)
+    runs = (*wetted, *mouth[1:], *outside, *lines((rim, base[1]), base))
+    return Profile(runs, (holes,)), distance(wetted, [mouth[-1], *outside])

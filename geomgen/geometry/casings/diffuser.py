@@ -1,0 +1,80 @@
+"""A vaned diffuser: a ring of two plates and their vanes, clamped in the casing by the cover."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.blades.blade import loft_blade
+from geomgen.geometry.blades.camber import CamberLines, thickness
+from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
+from geomgen.geometry.blades.streamlines import MEAN, placed_edge
+from geomgen.geometry.meridian import flat_meridian
+from geomgen.geometry.turned import lines
+from geomgen.standards.materials import OVER_LIMIT, Process
+from hydraulics.casing.collector import Collector, diffuser_exit
+from hydraulics.impeller import Vanes
+
+
+@dataclass(frozen=True, eq=False)
+class DiffuserShape:
+    """For counter-clockwise rotation."""
+
+    collector: Collector
+    camber: CamberLines
+    vanes: Vanes
+    row: BladeRow
+
+    @property
+    def radii(self) -> tuple[float, float]:
+        """Of the plates."""
+        inner, outer = self.row.meridian.hub.poles[[0, -1], 0].tolist()
+        return inner, outer
+
+    def plates(self, back: float, front: float) -> list[Array]:
+        """The runs of both, less their wetted sides, out to these z."""
+        (inner, outer), half = self.radii, self.collector.width / 2
+        return [
+            run
+            for wetted, z in ((-half, back), (half, front))
+            for run in lines((inner, wetted), (inner, z), (outer, z), (outer, wetted))
+        ]
+
+    def figures(self) -> dict[str, float]:
+        """Its part of the `casing` in design.json."""
+        return {
+            "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
+            "vane_thickness_m": self.vanes.middle,
+            "diffuser_diameter_m": 2 * self.radii[1],
+        }
+
+
+def shape_diffuser(
+    collector: Collector, rim: float, process: Process, pinned_angle: bool
+) -> DiffuserShape:
+    """The vanes meet the flow, which their blockage steepens unless their angle is pinned."""
+    count, minimum = collector.vanes or 0, 1.05 * OVER_LIMIT * process.thinnest
+    inlet = math.radians(collector.vane_angle or 0)
+    throat = math.pi * collector.cutwater_diameter / count * math.sin(inlet)
+    middle = max(min(0.028 * rim, 0.6 * throat), minimum)
+    vanes = Vanes(count, max(0.6 * middle, minimum), middle, max(0.6 * middle, minimum))
+    first, (diameter, outlet) = collector.cutwater_diameter / 2, diffuser_exit(collector)
+    inner, outer = rim + 0.35 * (first - rim), diameter / 2 + 1.5 * middle
+    meridian = flat_meridian(inner, outer, collector.width)
+    start, end = ((r - inner) / (outer - inner) for r in (first, diameter / 2))
+    streamlines = placed_edge(meridian, start, start, end)
+    blocked = 0 if pinned_angle else math.asin(min(count * vanes.inlet / (math.tau * first), 0.5))
+    angle = inlet + (math.radians(outlet) - inlet) * streamlines.progress + blocked
+    camber = CamberLines(streamlines, math.pi - angle, np.zeros(len(streamlines.span)))
+    blade = loft_blade(camber, partial(thickness, vanes), round_tail=True)
+    row = fit_row(
+        partial(grid_row, blade, meridian, count),
+        min(0.4 * middle, 0.15 * collector.width),
+        None,
+        f"{count} diffuser vanes",
+        "lower casing.vanes, raise casing.vane_angle or casing.cutwater_diameter, or choose a "
+        "finer manufacturing.process",
+    )
+    return DiffuserShape(collector, camber, vanes, row)

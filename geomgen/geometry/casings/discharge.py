@@ -1,0 +1,56 @@
+"""The pipe from the end of a volute's cone to its flange."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.pressure import Nozzle
+from geomgen.geometry.casings.scroll import Cone
+from geomgen.geometry.wall import rotated
+
+
+@dataclass(frozen=True)
+class Outlet:
+    """A bend away from the pump, if any, and a straight run. The cone ends at (`axis`, `start`)."""
+
+    axis: float
+    start: float
+    bend_radius: float = 0.0
+    angle: float = 0.0
+    straight: float = 0.0
+
+    @property
+    def centre(self) -> Array:
+        """Of the bend."""
+        return np.array([self.axis + self.bend_radius, self.start, 0])
+
+    def carried(self, points: Array, distance: float = 0.0) -> Array:
+        """Points of the cone's end, at a distance past the back of the flange."""
+        ahead = points - self.centre + [0, self.straight + distance, 0]
+        return rotated(ahead, -self.angle) + self.centre
+
+    def grids(self, row: Array) -> list[Array]:
+        """What a row of the cone's end sweeps on its way to the back of the flange."""
+        if not self.angle:
+            return []
+        turns = np.linspace(0, self.angle, 9)
+        bend = np.array([rotated(row - self.centre, -turn) + self.centre for turn in turns])
+        return [bend, np.stack([bend[-1], self.carried(row)])]
+
+    @property
+    def flange_back(self) -> Array:
+        """The middle of the pipe there, once the casing is turned to discharge along +y."""
+        return rotated(self.carried(np.array([self.axis, self.start, 0])), self.angle)
+
+
+def draw_outlet(cone: Cone, nozzle: Nozzle, centreline: bool) -> Outlet:
+    """A centreline discharge bends until it points straight away from the shaft."""
+    axis, start = cone.axis, cone.start + cone.length
+    if not centreline:
+        return Outlet(axis, start)
+    radius = 1.1 * nozzle.bore + 2 * nozzle.wall
+    reach = math.hypot(axis + radius, start)
+    heading = math.atan2(start, axis + radius) + math.asin(radius / reach)
+    return Outlet(axis, start, radius, math.pi / 2 - heading, nozzle.nut_room)

@@ -1,0 +1,94 @@
+"""What the casings of axial and bowl pumps share: bell mouth, discharge flange and walls."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from geomgen.errors import InputError
+from geomgen.geometry.arrays import Array, unit
+from geomgen.geometry.casings.outside import WALL_MARGIN
+from geomgen.geometry.casings.pressure import Loading, Nozzle, choose_nozzles, flange_notes
+from geomgen.geometry.casings.volute import CasingPins, casing_wall
+from geomgen.geometry.turned import lines
+from hydraulics.errors import mm
+
+# Straight pipe that a flow calculation adds to any pump, in its own radius.
+INLET_LENGTH, OUTLET_LENGTH = 3.0, 5.0
+_BELL_RATIO = 1.6  # of its mouth to its bore
+_BELL_LENGTH = 0.9  # over the bore's radius
+_LOW_RATING = 10
+
+
+@dataclass(frozen=True)
+class InlineCasing:
+    """The wall and the discharge of a casing in line with the shaft. SI."""
+
+    loading: Loading
+    shutoff_pressure: float
+    wall: float
+    required_wall: float
+    nozzle: Nozzle
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return flange_notes(self.nozzle)
+
+    def figures(self) -> dict[str, float | str]:
+        """Its part of the `casing` in design.json."""
+        return {
+            "wall_thickness_m": self.wall,
+            "design_pressure_pa": self.loading.pressure,
+            "discharge_diameter_m": self.nozzle.bore,
+            "discharge_flange": self.nozzle.flange.name,
+        }
+
+
+def size_inline_casing(
+    loading: Loading,
+    shutoff_pressure: float,
+    pins: CasingPins,
+    usual: float,
+    limits: tuple[float, float],
+) -> InlineCasing:
+    """`usual` is the discharge bore that the flow wants, and `limits` are those of a pinned one."""
+    pinned = pins.discharge_diameter
+    if pinned is not None and not limits[0] <= pinned <= limits[1]:
+        raise InputError(
+            f"casing.discharge_diameter is {mm(pinned)}, but this pump takes {mm(limits[0])} to "
+            f"{mm(limits[1])}; change or remove it"
+        )
+    size = pinned or max(0.94 * usual, limits[0])
+    required = loading.pipe_wall(max(1.25 * size, 1.5 * loading.outlet_diameter))
+    wall = casing_wall(pins, required, loading)
+    nozzle = choose_nozzles(
+        loading,
+        wall,
+        eye=0.0,
+        discharge=size,
+        discharge_pinned=pinned is not None,
+        standard=pins.flange_standard,
+        rating=pins.flange_rating,
+        lowest=_LOW_RATING,
+    )[1]
+    return InlineCasing(loading, shutoff_pressure, wall, required, nozzle)
+
+
+def offset(run: Array, distance: float) -> Array:
+    """A smooth run moved away from the shaft, whichever way it leads along it."""
+    along = unit(np.gradient(run, axis=0, edge_order=2))
+    return np.asarray(run + distance * np.sign(run[-1, 1] - run[0, 1]) * along[:, ::-1] * [1, -1])
+
+
+def bell(radius: float, z: float, wall: float) -> list[Array]:
+    """From a bore at z, up a quarter ellipse, round the lip and down the outside to z."""
+    angle = np.linspace(0, math.pi / 2, 25)
+    axes = max(radius, 4 * wall) * np.array([_BELL_RATIO - 1, _BELL_LENGTH])
+    inner = [radius, z] + axes * np.stack([1 - np.cos(angle), np.sin(angle)], axis=-1)
+    outer = inner + WALL_MARGIN * wall * unit(np.stack([np.cos(angle), -np.sin(angle)], -1) / axes)
+    return [inner, *lines(inner[-1], outer[-1]), outer[::-1]]
+
+
+def shaft_passage(shaft_diameter: float) -> float:
+    """The radius of a fixed part's bore, which is to take a bearing bush."""
+    return 0.6 * shaft_diameter

@@ -1,0 +1,1 @@
+"""The shapes of rotors: their shrouds, backs and bores."""

@@ -1,0 +1,92 @@
+"""A drilled disc: a turned body with radial holes from its eye to its rim."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from geomgen.errors import InputError
+from geomgen.geometry.arrays import Array
+from geomgen.geometry.rotors.bore import Bore
+from geomgen.geometry.rotors.outline import Outline
+from geomgen.geometry.rotors.shrouds import boss_length, boss_radius
+from geomgen.geometry.turned import Point, lines
+from hydraulics.errors import mm
+from hydraulics.impeller import Impeller
+from hydraulics.losses.friction import RING_LENGTH
+from hydraulics.machine import ring_clearance
+
+_FLOOR = 0.55  # the depth of the eye under the holes' axes, in their diameters
+
+
+@dataclass(frozen=True, eq=False)
+class DiscRotor:
+    """The holes lie in z = 0, and straddle the x axis."""
+
+    outline: Outline
+    bore: Bore
+    holes: int
+    hole_diameter: float
+    hub_diameter: float
+
+    @property
+    def hub_top(self) -> Point:
+        return self.hub_diameter / 2, self.hole_diameter / 2
+
+    @property
+    def floor(self) -> float:
+        return -_FLOOR * self.hole_diameter
+
+    @property
+    def web(self) -> float:
+        """The metal between two holes where they leave the eye."""
+        eye = self.outline.eye_diameter
+        free = math.pi / self.holes - math.asin(min(self.hole_diameter / eye, 1))
+        return eye * math.sin(free)
+
+    def runs(self) -> list[Array]:
+        """Its turned faces, from the top of the hub round to the end of the boss."""
+        outline, eye = self.outline, self.outline.eye_diameter / 2
+        (neck, _), (boss, back) = outline.front[-1], outline.back[-1]
+        return lines(
+            *(self.hub_top, (self.hub_top[0], self.floor), (eye, self.floor)),
+            *((eye, outline.neck_top), (neck, outline.neck_top), outline.front[-1]),
+            *(outline.front[0], outline.back[0], outline.back[-1]),
+            *([(boss, outline.hub_back)] if outline.hub_back < back else []),
+        )
+
+
+def disc_outline(impeller: Impeller, bore: Bore, wall: float, flat_back: bool) -> Outline:
+    """With `wall` over the holes and under the eye."""
+    radius, eye = impeller.outlet_diameter / 2, impeller.eye_diameter / 2
+    neck, side = eye + 1.3 * wall, _FLOOR * impeller.outlet_width + wall
+    if neck > 0.9 * radius:
+        raise InputError(
+            f"an eye of {mm(2 * eye)} leaves no room for holes in a disc of {mm(2 * radius)}; "
+            "lower impeller.blades, impeller.eye_diameter or duty.speed"
+        )
+    front, back = (
+        np.stack([np.linspace(radius, inner, 25), np.full(25, z)], axis=-1)
+        for inner, z in ((neck, side), (boss_radius(impeller.hub_diameter, bore), -side))
+    )
+    return Outline(
+        front=front,
+        back=back,
+        neck_top=side + RING_LENGTH * 2 * neck,
+        hub_back=-side - boss_length(bore, flat_back),
+        eye_diameter=2 * eye,
+        shaft_diameter=bore.diameter,
+        clearance=ring_clearance(2 * neck),
+    )
+
+
+def shape_disc(impeller: Impeller, outline: Outline, bore: Bore) -> DiscRotor:
+    disc = DiscRotor(outline, bore, impeller.blades, impeller.outlet_width, impeller.hub_diameter)
+    hole, eye = disc.hole_diameter, outline.eye_diameter
+    if disc.web < 0.03 * hole or eye < 1.1 * math.hypot(disc.hub_diameter, hole):
+        raise InputError(
+            f"{disc.holes} holes of {mm(hole)} run into each other or into the hub at an eye of "
+            f"{mm(eye)}; lower impeller.outlet_width, which is their diameter, or raise "
+            "impeller.eye_diameter"
+        )
+    return disc

@@ -1,0 +1,118 @@
+"""An impeller whose outlet is moved: turned down, or carried on as stock for machining."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from geomgen.errors import InputError
+from geomgen.geometry.arrays import Array, cubic
+from geomgen.geometry.blades.blade import Blade
+from geomgen.geometry.blades.camber import CamberLines, thickness
+from geomgen.geometry.blades.row import grid_row, with_splitters
+from geomgen.geometry.blades.streamlines import MEAN
+from geomgen.geometry.meridian import Meridian
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.wall import Wall, meridional
+from hydraulics.errors import mm
+from hydraulics.machine import Machine
+from hydraulics.solve import rising_root
+from hydraulics.triangles import outlet_triangle
+
+DEEPEST_TRIM = 0.7
+
+
+def _shortened(wall: Wall, radius: float) -> Wall:
+    return wall.up_to(rising_root(lambda t: float(wall.point(np.array(t))[0]) - radius, 0, 1))
+
+
+def _at(camber: CamberLines, radius: float, values: Array) -> float:
+    """A value over the stations of the mean streamline, where that passes a radius."""
+    return float(np.interp(radius, camber.lines.radius[:, MEAN], values[:, MEAN]))
+
+
+def trim_machine(
+    machine: Machine, meridian: Meridian, camber: CamberLines, diameter: float
+) -> Machine:
+    """The same casing round blades that end at `diameter`, with their width and angle there."""
+    impeller, radius = machine.impeller, diameter / 2
+    minimum = max(DEEPEST_TRIM * impeller.outlet_diameter, 1.2 * machine.ring_diameter)
+    if not minimum <= diameter <= impeller.outlet_diameter:
+        raise InputError(
+            f"impeller.trim_diameter = {mm(diameter)} must lie between {mm(minimum)} and the full "
+            f"diameter, {mm(impeller.outlet_diameter)}"
+        )
+    hub, shroud = (_shortened(wall, radius) for wall in (meridian.hub, meridian.shroud))
+    width = float(shroud.poles[-1, 1] - hub.poles[-1, 1])
+    length = _at(camber, radius, camber.length)
+    tip = float(thickness(impeller.vanes, np.array(length / machine.blade_length)))
+    outlet = outlet_triangle(
+        impeller.flow,
+        machine.duty.omega,
+        diameter=diameter,
+        width=width,
+        angle=math.degrees(_at(camber, radius, camber.angle)),
+        blades=impeller.vanes.at_outlet,
+        thickness=tip,
+        inlet_radius=impeller.inlet.radius,
+        work=impeller.work_factor,
+    )
+    trimmed = replace(
+        impeller,
+        outlet_diameter=diameter,
+        outlet_width=width,
+        outlet=outlet,
+        vanes=replace(impeller.vanes, outlet=tip),
+    )
+    rim_width = machine.rim_width + (width - impeller.outlet_width) * machine.duty.eyes
+    ribs = min(machine.back_vanes, 0.95 * radius)
+    return replace(
+        machine, impeller=trimmed, blade_length=length, rim_width=rim_width, back_vanes=ribs
+    )
+
+
+def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
+    """The rotor with its outlet so much further out, or further in if that is negative."""
+    row, outline, old = rotor.row, rotor.outline, rotor.row.meridian
+
+    def crossing(curve: Callable[[Array], Array], low: float, high: float) -> float:
+        return rising_root(
+            lambda x: float(old.past_outlet(curve(np.array(x)))) - distance, low, high
+        )
+
+    def moved_wall(wall: Wall) -> Wall:
+        """Past its outlet a wall's curve may turn back. If so, its last leg is drawn out."""
+        t = np.linspace(1, 1.3, 31)
+        past = old.past_outlet(wall.point(t))
+        if past.max() > 2 * distance:
+            return wall.up_to(crossing(wall.point, 0, t[past.argmax()]))
+        leg, poles = wall.poles[-1] - wall.poles[-2], wall.poles.copy()
+        poles[-1] -= leg * distance / old.past_outlet(wall.poles[-2])
+        return Wall(poles, wall.side)
+
+    meridian = Meridian(*map(moved_wall, old.walls))
+
+    def cut(blade: Blade) -> Blade:
+        return blade.up_to(
+            crossing(lambda x: meridional(blade.camber(x, np.array(0.5))[0]), 0.05, blade.reach)
+        )
+
+    moved = grid_row(cut(row.blade), meridian, row.blades, row.fillet_radius, row.free_tip)
+    if row.splitters:
+        moved = with_splitters(moved, cut(row.splitters[0].blade), len(row.splitters))
+
+    def ended(profile: Array) -> Array:
+        """From the new rim inwards, with its points spread as before. Outwards it runs straight."""
+        past = old.past_outlet(profile[::-1])
+        places = past[0] + (past - past[0]) * (distance - past[0]) / (past[-1] - past[0])
+        onward = (profile[0] - profile[1]) / (past[-1] - past[-2])
+        inside = cubic(past, profile[::-1], np.minimum(places, past[-1]))
+        return np.asarray(inside + np.maximum(places - past[-1], 0)[:, None] * onward)[::-1]
+
+    front = (
+        ended(outline.front) if outline.shrouded else meridian.shroud.point(np.linspace(1, 0, 25))
+    )
+    ribs = outline.ribs and replace(outline.ribs, outer=min(outline.ribs.outer, 0.95 * front[0, 0]))
+    outline = replace(outline, front=front, back=ended(outline.back), ribs=ribs)
+    return replace(rotor, row=moved, outline=outline)

@@ -1,0 +1,1 @@
+"""Fluid solids, their patches and their volume mesh."""

@@ -1,0 +1,59 @@
+"""The parts of axial and bowl pumps: rows on their hubs, and turned housings."""
+
+import math
+
+import cadquery as cq
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
+from OCP.gp import gp, gp_Ax1, gp_Pnt
+
+from geomgen.errors import BuildError
+from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
+from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.solids.bore import bore_faces
+from geomgen.solids.kernel import MM, sew
+from geomgen.solids.passages import row_solid
+from geomgen.solids.turned import revolved, turned_faces
+
+
+def hubbed_solid(part: str, shape: HubbedRow) -> cq.Solid:
+    """A rotor, or a row of vanes."""
+    bore = bore_faces(shape.bore, shape.back, shape.front)
+    return row_solid(part, shape.row, [*map(revolved, shape.runs), *bore])
+
+
+def bowl_solid(bowl: BowlShape) -> cq.Solid:
+    """The guide vanes with their hub and their outer wall, as one casting."""
+    return row_solid("guide_vanes", bowl.row, [f for p in bowl.body for f in turned_faces(p)])
+
+
+def housing_solid(housing: Housing) -> cq.Solid:
+    """A bend turns the flow from −z to +y, and has a boss through which the shaft leaves."""
+    inner, outer, level = housing.inside[0] * MM, housing.outside[0] * MM, housing.inside[1] * MM
+    faces, flange = turned_faces(housing.profile), turned_faces(housing.flange)
+    if not housing.bend:
+        place = cq.Location((0, 0, level), (1, 0, 0), 180)
+        return sew("housing", faces + [face.moved(place) for face in flange], 1e-7)
+
+    reach = BEND_RADIUS * 2 * inner
+    axis = gp_Ax1(gp_Pnt(0, reach, level), gp.DX_s())
+    circles = [cq.Edge.makeCircle(radius, (0, 0, level)) for radius in (inner, outer)]
+    bore = cq.Face.makeFromWires(cq.Wire.assembleEdges(circles[:1]))
+    passage, *walls = (
+        cq.Shape.cast(BRepPrimAPI_MakeRevol(shape.wrapped, axis, math.pi / 2).Shape())
+        for shape in (bore, *circles)
+    )
+    place = cq.Location((0, reach, level - reach), (1, 0, 0), -90)
+    faces += [face for wall in walls for face in wall.Faces()]
+    pipe = sew("housing", faces + [face.moved(place) for face in flange], 1e-7)
+
+    hole = housing.shaft_passage * MM
+    radius = hole + 1.5 * (outer - inner)
+    depth = math.sqrt((reach + outer) ** 2 - (reach - radius) ** 2) + radius
+    boss, drill = (
+        cq.Solid.makeCylinder(r, depth - inner / 2 + more, (0, 0, level - inner / 2), (0, 0, -1))
+        for r, more in ((radius, 0), (hole, 1))
+    )
+    solids = pipe.fuse(boss.cut(passage)).cut(drill).Solids()
+    if len(solids) != 1:
+        raise BuildError("the shaft's boss does not join the bend; set casing.bend = false")
+    return solids[0]

@@ -1,0 +1,1 @@
+"""Tables of materials, processes and flanges."""

@@ -1,0 +1,1 @@
+"""The sizing and the curves of an axial pump, from rows of aerofoils."""

@@ -1,0 +1,152 @@
+"""Rows of aerofoils on cylinders, and what one element of a row does to the flow.
+
+Angles are in degrees from the circumferential direction. A rotor meets the flow with the swirl u,
+and a guide vane with the rotor's swirl; either takes Vt of that swirl out.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from hydraulics.axial.aerofoil import Aerofoil
+from hydraulics.axial.panels import lift_line
+from hydraulics.axial.polars import Polar, polar, tabulated
+from hydraulics.machine import Array
+
+SECONDARY_DRAG = 0.018  # times CL²
+_WALL_FRICTION = 0.005
+
+
+def design_element(
+    swirl: float, axial: float, turning: float, lift: float, drag: float
+) -> tuple[float, float, float]:
+    """β∞, the solidity c/t and the efficiency ηp of an element that takes out Vt = `turning`.
+
+    tan β∞ = Va / (u − Vt/2), tan λ = CD / CL, c/t = 2 Vt cos λ sin² β∞ / (CL Va sin(β∞ + λ)) and
+    ηp = 1 − (Va / u) sin λ / (sin β∞ sin(β∞ + λ)).
+    """
+    mean, glide = math.atan2(axial, swirl - turning / 2), math.atan2(drag, lift)
+    solidity = 2 * turning * math.cos(glide) * math.sin(mean) ** 2
+    solidity /= lift * axial * math.sin(mean + glide)
+    loss = axial / swirl * math.sin(glide) / (math.sin(mean) * math.sin(mean + glide))
+    return math.degrees(mean), solidity, 1 - loss
+
+
+def wall_drag(count: int, hub: float, tip: float) -> float:
+    """The friction of hub and housing as a drag coefficient, f s / 2h, from their radii."""
+    return _WALL_FRICTION * math.pi * (hub + tip) / count / (2 * (tip - hub))
+
+
+@lru_cache(maxsize=64)
+def _single_line(foil: Aerofoil, thickness: float) -> tuple[float, float]:
+    return lift_line(foil.outline(thickness))
+
+
+@dataclass(frozen=True)
+class Section:
+    """A blade on one cylinder."""
+
+    radius: float
+    chord: float
+    angle: float  # of the chord
+    thickness: float  # over the chord
+    reynolds: float
+    roughness_factor: float  # on the profile's drag
+    best_lift: float = math.inf  # above it, the swirl that the nose misses is lost as well
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """Arrays over the swirl that meets the row, from stall to stall. Velocities are in Va."""
+
+    swirl: Array
+    turning: Array
+    loss: Array  # in Va² / 2g
+    lift: Array
+    diffusion: Array  # Lieblein's factor
+
+    def at(self, name: str, swirl: Array | float) -> Array:
+        """One of the arrays at other swirls. Past its ends, further swirl is turned and lost."""
+        inside = np.clip(swirl, self.swirl[0], self.swirl[-1])
+        value = np.interp(inside, self.swirl, getattr(self, name))
+        beyond = {"turning": 0.5 * (swirl - inside), "loss": (swirl - inside) ** 2}
+        return np.asarray(value + beyond.get(name, 0))
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """Equal blades, by their sections at even steps from hub to tip."""
+
+    count: int
+    foil: Aerofoil
+    sections: tuple[Section, ...]
+
+    def values(self, name: str) -> Array:
+        return np.array([getattr(section, name) for section in self.sections])
+
+    @property
+    def solidities(self) -> Array:
+        return self.count * self.values("chord") / (math.tau * self.values("radius"))
+
+    @cached_property
+    def weights(self) -> Array:
+        """Each section's share of the annulus, by Simpson's rule."""
+        rule = np.array([1, *([4, 2] * (len(self.sections) // 2))[:-1], 1]) * self.values("radius")
+        return np.asarray(rule / rule.sum())
+
+    def at_mean(self, values: Array) -> float:
+        """A value over the sections, on the cylinder that halves the flow."""
+        radii = self.values("radius")
+        return float(np.interp(math.hypot(radii[0], radii[-1]) / math.sqrt(2), radii, values))
+
+    def turned(self, angle: float) -> "Row":
+        """The same blades at another pitch."""
+        return replace(
+            self, sections=tuple(replace(s, angle=s.angle + angle) for s in self.sections)
+        )
+
+    def best_at(self, swirls: Array) -> "Row":
+        """The same blades, taken to meet these swirls without incidence."""
+        lifts = (float(e.at("lift", swirl)) for e, swirl in zip(self.elements, swirls, strict=True))
+        sections = (
+            replace(s, best_lift=lift) for s, lift in zip(self.sections, lifts, strict=True)
+        )
+        return replace(self, sections=tuple(sections))
+
+    def polar(self, section: Section) -> Polar:
+        """With all the drag of a blade in its row."""
+        single = polar(self.foil, section.thickness, section.reynolds)
+        walls = wall_drag(self.count, self.sections[0].radius, self.sections[-1].radius)
+        drag = section.roughness_factor * single.drag + SECONDARY_DRAG * single.lift**2 + walls
+        return replace(single, drag=drag)
+
+    def attack(self, section: Section, single: Array) -> Array:
+        """The angles of attack in this row that give the lift of the angles `single` alone."""
+        solidity = self.count * section.chord / (math.tau * section.radius)
+        alone, alone_zero = _single_line(tabulated(self.foil), section.thickness)
+        slope, zero = lift_line(self.foil.outline(section.thickness), solidity, section.angle)
+        sine = alone / slope * np.sin(np.radians(single) - alone_zero)
+        return np.asarray(np.degrees(zero + np.arcsin(np.clip(sine, -0.9, 0.9))))
+
+    @cached_property
+    def elements(self) -> tuple[Element, ...]:
+        return tuple(map(self._element, self.sections, self.solidities))
+
+    def _element(self, section: Section, solidity: float) -> Element:
+        """Every mean flow angle gives its lift, and so the swirl at which it comes about."""
+        coarse = self.polar(section)
+        angles = np.linspace(coarse.angle[0], coarse.angle[-1], 80)
+        mean = np.radians(section.angle - self.attack(section, angles))
+        usable = (np.abs(mean - math.pi / 2) < math.radians(87)) & (np.gradient(mean) < 0)
+        lift, drag = (
+            np.interp(angles[usable], coarse.angle, c) for c in (coarse.lift, coarse.drag)
+        )
+        cotangent, speed = 1 / np.tan(mean[usable]), 1 / np.sin(mean[usable])
+        turning = solidity * speed * (lift + drag * cotangent) / 2
+        swirl = np.maximum.accumulate(cotangent + turning / 2)
+        entering, leaving = np.hypot(1, swirl), np.hypot(1, swirl - turning)
+        diffusion = 1 - leaving / entering + np.abs(turning) / (2 * solidity * entering)
+        missed = np.maximum(swirl - np.interp(section.best_lift, lift, swirl), 0)
+        return Element(swirl, turning, solidity * drag * speed**3 + missed**2, lift, diffusion)

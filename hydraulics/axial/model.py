@@ -1,0 +1,175 @@
+"""The curve of an axial pump, from blade elements on cylinders with an even axial velocity."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from hydraulics.axial.cascade import Row
+from hydraulics.axial.polars import polar_remarks
+from hydraulics.duty import GRAVITY, Duty
+from hydraulics.losses.default import RECIRCULATION, LossFactors, idle_fraction, shutoff_coefficient
+from hydraulics.machine import Array, Points
+
+STALL_DIFFUSION = 0.6
+SUCTION_PEAK = 1.02  # −cp,min over CL
+INLET_VANE_CHORD = 0.2  # over the tip diameter
+_BELL = 0.05  # in the velocity head of the empty bore
+_INLET_VANE_DRAG = 0.015  # profile and walls
+_CONE = 0.13  # of the velocity head that it is to recover
+_BEND = 0.15  # in its own velocity head
+_TIP_CLEARANCE = 2.0  # share of the head for each unit of clearance over span
+_SADDLE = 0.06  # how far the head drops behind the stall
+
+
+@dataclass(frozen=True, eq=False)
+class AxialMachine:
+    """A propeller pump. SI."""
+
+    duty: Duty
+    rotor: Row
+    vanes: Row
+    inlet_vanes: int
+    shaft_diameter: float
+    tip_clearance: float
+    discharge_diameter: float
+    bend: bool
+
+    @property
+    def diameter(self) -> float:
+        return 2 * self.rotor.sections[-1].radius
+
+    @property
+    def hub_diameter(self) -> float:
+        return 2 * self.rotor.sections[0].radius
+
+    @property
+    def annulus(self) -> float:
+        return math.pi / 4 * (self.diameter**2 - self.hub_diameter**2)
+
+    @property
+    def inlet_loss(self) -> float:
+        """Of bell and inlet vanes, in Va² / 2g."""
+        ratio = self.hub_diameter / self.diameter
+        solidity = self.inlet_vanes * INLET_VANE_CHORD / (math.pi * (1 + ratio) / 2)
+        return _BELL * (1 - ratio**2) ** 2 + _INLET_VANE_DRAG * solidity
+
+    def at_speed(self, speed: float) -> "AxialMachine":
+        """The polars keep the Reynolds numbers of the design."""
+        return replace(self, duty=self.duty.at_speed(speed))
+
+    def swirls(self, flow: Array | float) -> tuple[Array, Array]:
+        """What meets the rotor and the guide vanes, in Va, over (section, flow)."""
+        axial = np.asarray(flow) / self.annulus
+        rotor = np.array([self.duty.omega * s.radius / axial for s in self.rotor.sections])
+        return rotor, each(self.rotor, "turning", rotor)
+
+
+def each(row: Row, name: str, swirls: Array) -> Array:
+    """An array of every element of a row, at that element's swirls."""
+    return np.array([e.at(name, swirl) for e, swirl in zip(row.elements, swirls, strict=True)])
+
+
+@dataclass(frozen=True, eq=False)
+class AxialModel:
+    """Call it with flows in m³/s. Of the factors, `best_flow_factor` has no effect."""
+
+    machine: AxialMachine
+    factors: LossFactors
+
+    @property
+    def best_flow(self) -> float:
+        return self.machine.duty.flow
+
+    @cached_property
+    def stall_flow(self) -> float:
+        """Where the first rotor section reaches its greatest lift or too much diffusion."""
+        machine, flows = self.machine, []
+        for section, element in zip(machine.rotor.sections, machine.rotor.elements, strict=True):
+            rising = element.lift > 0
+            diffusion = np.maximum.accumulate(element.diffusion[rising])
+            swirl = np.interp(STALL_DIFFUSION, diffusion, element.swirl[rising])
+            flows.append(machine.duty.omega * section.radius / swirl * machine.annulus)
+        return float(max(flows))
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        rotor = self.machine.rotor
+        ends = (rotor.sections[0], rotor.sections[-1])
+        outside = [r for s in ends for r in polar_remarks(rotor.foil, s.thickness, s.reynolds)]
+        return (
+            f"The blades stall below {self.stall_flow * 3600:.5g} m³/h. There the curve is only a "
+            "statistical sketch; do not run the pump in it, and start it with the valve open.",
+            *dict.fromkeys(outside),
+        )
+
+    def __call__(self, flow: Array) -> Points:
+        """Below the stall, head and power rise through a saddle to Gülich's values at shut-off."""
+        machine, duty = self.machine, self.machine.duty
+        attached = self._attached(np.maximum(flow, self.stall_flow))
+        depth = np.maximum(1 - flow / self.stall_flow, 0)
+        tip = duty.omega * machine.diameter / 2
+        shutoff = self.factors.shutoff_factor * shutoff_coefficient(duty.specific_speed)
+        shutoff *= tip**2 / (2 * GRAVITY)
+        saddle = _SADDLE * (depth / 0.12) ** 2 * np.exp(2 - 2 * depth / 0.12)
+        head = attached.head * (1 - saddle) + (shutoff - attached.head) * depth**2
+        euler = head + attached.euler_head - attached.head
+        churning = RECIRCULATION * attached.density * tip**2 * duty.flow * self.factors.power_factor
+        mechanical = attached.power_losses["mechanical"]
+        power = attached.power + (churning + mechanical - attached.power) * depth**1.5
+        rest = power - attached.density * GRAVITY * flow * euler - mechanical
+        return replace(
+            attached,
+            flow=flow,
+            head=head,
+            euler_head=euler,
+            power=power,
+            power_losses={"recirculation": np.where(depth > 0, rest, 0), "mechanical": mechanical},
+        )
+
+    def _attached(self, flow: Array) -> Points:
+        machine, duty, factors = self.machine, self.machine.duty, self.factors
+        rotor, vanes = machine.rotor, machine.vanes
+        unit = (flow / machine.annulus) ** 2 / (2 * GRAVITY)
+        meeting, behind = machine.swirls(flow)
+
+        def mean(values: Array) -> Array:
+            return np.asarray(np.tensordot(rotor.weights, values, 1) * unit)
+
+        euler = factors.head_factor * mean(2 * meeting * behind)
+        leaving = (machine.annulus / (math.pi / 4 * machine.discharge_diameter**2)) ** 2
+        span = (machine.diameter - machine.hub_diameter) / 2
+        rough = factors.friction_factor
+        losses = {
+            "inlet": rough * machine.inlet_loss * unit,
+            "rotor": rough * mean(each(rotor, "loss", meeting)),
+            "tip_clearance": _TIP_CLEARANCE * machine.tip_clearance / span * np.abs(euler),
+            "guide_vanes": rough * mean(each(vanes, "loss", behind)),
+            "residual_swirl": mean((behind - each(vanes, "turning", behind)) ** 2),
+            "cone": rough * _CONE * max(1 - leaving, 0) * unit,
+        }
+        if machine.bend:
+            losses["bend"] = rough * _BEND * leaving * unit
+        density = duty.liquid.density
+        idle = (
+            factors.power_factor * idle_fraction(duty.flow, duty.speed) * duty.useful_power / 0.85
+        )
+        power = density * GRAVITY * flow * euler + idle
+        head = euler - sum(losses.values())
+        npsh = factors.npsh_factor * unit * self._depression(meeting, behind)
+        powers = {"mechanical": np.full_like(flow, idle)}
+        return Points(flow, head, power, npsh, euler, 0 * flow, density, losses, powers)
+
+    def _depression(self, meeting: Array, behind: Array) -> Array:
+        """Inlet loss + Va² / 2g + Ck W∞² / 2g on the worst section, in Va² / 2g.
+
+        Below its design lift, the peak moves to a blade's other side and grows again.
+        """
+        machine = self.machine
+        lift = each(machine.rotor, "lift", meeting)
+        usual = np.maximum(each(machine.rotor, "lift", machine.swirls(self.best_flow)[0]), 0.2)
+        usual = usual.reshape(-1, *[1] * (lift.ndim - 1))
+        peak = SUCTION_PEAK * (usual + np.abs(lift - usual))
+        worst = (peak * (1 + (meeting - behind / 2) ** 2)).max(axis=0)
+        return np.asarray(machine.inlet_loss + 1 + worst)

@@ -1,0 +1,1 @@
+"""The sizing of volutes, diffusers and bowls."""

@@ -1,0 +1,1 @@
+"""The models that give a centrifugal pump's curves from its dimensions."""

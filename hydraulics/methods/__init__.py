@@ -1,0 +1,1 @@
+"""The sizing methods, each of which proposes an impeller for a duty."""
