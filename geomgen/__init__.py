@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from geomgen.errors import BuildError, GeomgenError, InputError
+from geomgen.version import __version__
 
 if TYPE_CHECKING:
     from geomgen.api import build, compare, curve, make_solids, mesh, simulate, size
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
     from geomgen.export.result import Build, Part
     from geomgen.spec.templates import template, template_names
 
-__version__ = "0.1.0"
 
 __all__ = [
     "Build",

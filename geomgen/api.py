@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, Any
 from geomgen.design.comparison import compare_methods
 from geomgen.design.curves import MODELS, Curve, make_curve
 from geomgen.design.design import Design, characteristic, design_pump
+from geomgen.design.loading import Source, load_spec
 from geomgen.errors import InputError
 from geomgen.export.folder import default_folder
 from geomgen.export.result import Build
 from geomgen.export.writer import check_request, write_build
+from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.solids.loading import load_kernel
-from geomgen.spec import Source, load_spec
 from geomgen.spec.load import read_like
 from geomgen.spec.measured import read_measurement
 from geomgen.spec.words import quoted, suggestion
 from geomgen.views.figures import unit_system
 from hydraulics.errors import SizingError
-from hydraulics.machine import SHROUDED
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -41,9 +41,10 @@ def size(
 ) -> Design:
     """Size and check a pump, without loading the CAD kernel.
 
-    `spec` is the path of a TOML file or a mapping of its sections. The other arguments replace
-    its values; `overrides` goes by "section.key", and None there releases a pin. Text carries
-    its unit, and a number is SI (degrees, rpm). Input that cannot be used raises `InputError`.
+    `spec` is the path of a TOML file or a mapping of its sections. A design.json or its content
+    gives the very pump that it records. The other arguments replace its values; `overrides` goes
+    by "section.key", and None there releases a pin. Text carries its unit, and a number is SI
+    (degrees, rpm). Input that cannot be used raises `InputError`.
     """
     return design_pump(load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides))
 
@@ -81,16 +82,16 @@ def curve(
     loaded = load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides)
     name = str(model).strip().lower()
     if name not in MODELS:
-        raise InputError(f"--model {quoted(model)}: this is not known; {suggestion(name, MODELS)}")
+        raise InputError(f"--model {quoted(model)}: this is not known", suggestion(name, MODELS))
     if calibrate and measured is None:
-        raise InputError("--calibrate needs a curve to fit to; add --measured FILE.csv")
+        raise InputError("--calibrate needs a curve to fit to", "add --measured FILE.csv")
     flows = _flows(at)
     rpm = None if run_speed is None else read_like("duty.speed", "--run-speed", run_speed)
     data = None if measured is None else read_measurement(Path(measured), loaded.fluid.density)
     try:
         return make_curve(loaded, name, characteristic(loaded, name), rpm, flows, data, calibrate)
     except SizingError as error:
-        raise InputError(str(error)) from error
+        raise InputError.of(error) from error
 
 
 def make_solids(design: Design, *, progress: Callable[[str], None] = silent) -> dict[str, cq.Solid]:
@@ -144,13 +145,13 @@ def mesh(
     _require_design(design)
     if resolution not in (*DIVISIONS, "none"):
         choices = suggestion(str(resolution), (*DIVISIONS, "none"))
-        raise InputError(f"--resolution {quoted(resolution)}: this is not known; {choices}")
-    settled = design.pump.spec
-    if side_chambers and settled.casing.kind == "guide-vanes":
-        raise InputError("--side-chambers needs a pump with a volute; leave it out")
-    if tip_gap and settled.impeller.kind in SHROUDED:
+        raise InputError(f"--resolution {quoted(resolution)}: this is not known", choices)
+    pump = design.pump
+    if side_chambers and not isinstance(pump.casing, VoluteShape):
+        raise InputError("--side-chambers needs a pump with a volute", "leave it out")
+    if tip_gap and not (pump.row and pump.row.free_tip):
         raise InputError(
-            "--tip-gap needs blades without a shroud, and these have one; leave it out"
+            "--tip-gap needs blades without a shroud, and these have one", "leave it out"
         )
     path = default_folder(design.spec.name) / "mesh" if folder is None else Path(folder)
     progress("Loading the CAD kernel")

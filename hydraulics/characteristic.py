@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from hydraulics.machine import Array, Points
-from hydraulics.solve import rising_root
+from hydraulics.solve import rising_root, root_or_bound
 from hydraulics.viscous import Correction
 
 # Run-out is at this multiple of the best flow, or where the head has fallen to this share.
@@ -103,7 +103,7 @@ class Characteristic:
     def runout_flow(self) -> float:
         minimum = _RUNOUT_HEAD * float(self.at(self.best_flow).head)
         most = min(_RUNOUT_FLOW * self.best_flow, self.largest_flow)
-        return rising_root(lambda flow: minimum - float(self.at(flow).head), self.best_flow, most)
+        return root_or_bound(lambda flow: minimum - float(self.at(flow).head), self.best_flow, most)
 
     @property
     def largest_power(self) -> float:

@@ -92,8 +92,11 @@ def eye_for_suction_speed(
     large, small = (eye_for_flow_angle(flow, duty.speed, hub, a, approach) for a in _SUCTION_ANGLES)
     if not reached(small) <= suction_speed <= reached(large):
         raise SizingError(
-            f"impeller.suction_specific_speed = {suction_speed:.4g} is out of reach round this "
-            f"hub; give {math.ceil(reached(small))} to {math.floor(reached(large))}, in rpm, m³/s "
-            "and m (a US figure is 51.65 times larger)"
+            f"impeller.suction_specific_speed = {suction_speed:.4g} is out of reach round this hub",
+            f"give {math.ceil(reached(small))} to {math.floor(reached(large))}, in rpm, m³/s and "
+            "m (a US figure is 51.65 times larger)",
+            keys="impeller.suction_specific_speed",
+            value=suction_speed,
+            limit=(reached(small), reached(large)),
         )
     return rising_root(lambda eye: reached(eye) - suction_speed, small, large)

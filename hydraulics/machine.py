@@ -14,7 +14,17 @@ from hydraulics.impeller import Impeller
 
 Array = NDArray[np.float64]
 
-SHROUDED = ("closed", "double-suction", "non-clog", "drilled-disc")  # the kinds with a wear ring
+
+@dataclass(frozen=True)
+class ImpellerTraits:
+    """This is what the losses and the loads need to know of a kind of impeller."""
+
+    shrouded: bool = True  # it has a front shroud with a wear ring
+    recessed: bool = False  # the flow passes in front of it
+    drilled: bool = False  # its passages are round holes, as wide as its outlet
+    # Where the swirl is far beyond the loss model's range, two statistics stand in for it.
+    hydraulic_efficiency: float | None = None  # the highest that the kind reaches
+    shutoff_ratio: float | None = None  # the head at shut-off over that at the BEP
 
 
 def ring_clearance(diameter: float) -> float:
@@ -37,7 +47,7 @@ class Machine:
     ring_diameter: float
     rim_width: float  # the outlet with its shrouds
     roughness: float  # equivalent sand grain
-    kind: str = "closed"
+    traits: ImpellerTraits = ImpellerTraits()
     balance_holes: bool = False
     back_vanes: float = 0.0  # their outer radius
     scallop: float = 0.0  # how far an open back is cut from the rim towards the eye, as a share
@@ -54,14 +64,10 @@ class Machine:
         return self.duty.omega * self.impeller.outlet.radius
 
     @property
-    def shrouded(self) -> bool:
-        return self.kind in SHROUDED
-
-    @property
     def exit_area(self) -> float:
         """Of one side's outlet: the ring that the blades sweep, or the holes of a disc."""
         impeller = self.impeller
-        if self.kind == "drilled-disc":
+        if self.traits.drilled:
             return impeller.blades * math.pi / 4 * impeller.outlet_width**2
         return impeller.outlet_area
 

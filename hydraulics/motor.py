@@ -71,8 +71,10 @@ def propose_speed(
         raise SizingError(
             f"duty.speed is not given, and no {frequency} Hz motor suits this flow and head: "
             f"{nearest.speed:.0f} rpm gives nq {nearest.specific_speed:.3g}, outside {low:.0f} to "
-            f"{high:.0f}; give a speed {'above' if too_slow else 'below'} "
-            f"{nearest.speed * limit / nearest.specific_speed:.0f} rpm"
+            f"{high:.0f}",
+            f"give a speed {'above' if too_slow else 'below'} "
+            f"{nearest.speed * limit / nearest.specific_speed:.0f} rpm",
+            keys="duty.speed",
         )
     if outlet_diameter is not None:
         return min(

@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 
-OUTSIDE = "is extrapolated to"  # by which a note is known as such a remark
+
+class Extrapolation(str):
+    """This is a note that says that a correlation is used outside its range."""
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,6 @@ class Range:
             return ()
         span = f"from {self.low:g}" if self.low else "up"
         span += f" to {self.high:g}" if math.isfinite(self.high) else ""
-        return (
-            f"{self.subject} holds for {self.quantity} {span}{self.unit}, and {OUTSIDE} "
-            f"{float(f'{value:.3g}'):g}{self.unit}.",
-        )
+        holds = f"{self.subject} holds for {self.quantity} {span}{self.unit}"
+        shown = f"{float(f'{value:.3g}'):g}{self.unit}"
+        return (Extrapolation(f"{holds}, and is extrapolated to {shown}."),)

@@ -14,7 +14,7 @@ from hydraulics.efficiency import hydraulic_efficiency, leakage_ratio
 from hydraulics.errors import SizingError, mm
 from hydraulics.impeller import Aims, Impeller, ImpellerPins, Proposal, Request, Vanes
 from hydraulics.methods import gulich, lazarkiewicz, lobanoff, tuzson
-from hydraulics.solve import rising_root
+from hydraulics.solve import root_or_bound
 from hydraulics.triangles import Triangle, demand_passage, outlet_triangle
 
 METHODS: dict[str, Callable[[Request], Proposal]] = {
@@ -43,7 +43,11 @@ def shaft_and_hub(
     if hub < minimum:
         raise SizingError(
             f"impeller.hub_diameter = {mm(hub)} does not enclose the {mm(bore)} shaft and its "
-            f"keyway; make it at least {mm(minimum)}, or pin a smaller impeller.shaft_diameter"
+            "keyway",
+            f"make it at least {mm(minimum)}, or pin a smaller impeller.shaft_diameter",
+            keys="impeller.hub_diameter impeller.shaft_diameter",
+            value=hub,
+            limit=minimum,
         )
     return bore, hub
 
@@ -64,8 +68,12 @@ def size_impeller(
         name, value = ("hub", hub) if pins.hub_diameter and not pins.eye_diameter else ("eye", eye)
         raise SizingError(
             f"impeller.{name}_diameter = {mm(value)} leaves no passage between the hub "
-            f"({mm(hub)}) and the eye ({mm(eye)}); the eye must be at least 1.15 hub diameters, "
-            "so widen the eye, or pin a smaller hub or shaft"
+            f"({mm(hub)}) and the eye ({mm(eye)})",
+            "the eye must be at least 1.15 hub diameters, so widen the eye, or pin a smaller hub "
+            "or shaft",
+            keys="impeller.eye_diameter impeller.hub_diameter",
+            value=eye,
+            limit=1.15 * hub,
         )
 
     mean = proposal.mean_ratio
@@ -111,7 +119,9 @@ def size_impeller(
     if outlet.swirl < 0.05 * outlet.blade_speed:
         raise SizingError(
             f"impeller.outlet_diameter {mm(diameter)}, outlet_width {mm(width)} and outlet_angle "
-            f"{angle:.3g}° give next to no head at the duty flow; raise them, or release one"
+            f"{angle:.3g}° give next to no head at the duty flow",
+            "raise them, or release one",
+            keys="impeller.outlet_diameter impeller.outlet_width impeller.outlet_angle",
         )
     return Impeller(
         proposal.method, vanes, diameter, width, eye, hub, request.shaft, flow, efficiency, outlet,
@@ -147,11 +157,11 @@ def _outlet(
         # Slip grows with the angle, so the head has a peak that may lie inside the range.
         steps = [low + (high - low) * i / 30 for i in range(31)]
         peak = max(steps, key=lambda angle: surplus(diameter, width, angle))
-        return rising_root(lambda angle: surplus(diameter, width, angle), low, peak)
+        return root_or_bound(lambda angle: surplus(diameter, width, angle), low, peak)
 
     if pins.outlet_diameter is None:
         angle = pins.outlet_angle or usual_angle or angle_for(usual_diameter, *USUAL_OUTLET_ANGLES)
-        diameter = rising_root(
+        diameter = root_or_bound(
             lambda d: surplus(d, usual_width(d), angle), 0.7 * usual_diameter, 2 * usual_diameter
         )
         return diameter, usual_width(diameter), angle
@@ -160,7 +170,7 @@ def _outlet(
     width = usual_width(diameter)
     if pins.outlet_width is None:
         narrowest, widest = (factor * width for factor in _WIDTH_RANGE)
-        width = rising_root(lambda b: surplus(diameter, b, angle), narrowest, widest)
+        width = root_or_bound(lambda b: surplus(diameter, b, angle), narrowest, widest)
     return diameter, width, angle
 
 
@@ -172,7 +182,11 @@ def _demand_room(
     if width < 1.1 * slant:
         raise SizingError(
             f"impeller.outlet_width of {mm(width)} is too narrow for the slanted outlet of this "
-            f"mixed-flow impeller; make it at least {mm(1.1 * slant)}"
+            "mixed-flow impeller",
+            f"make it at least {mm(1.1 * slant)}",
+            keys="impeller.outlet_width",
+            value=width,
+            limit=1.1 * slant,
         )
     if eye > largest * diameter:
         if pins.outlet_diameter and not pins.eye_diameter:
@@ -180,11 +194,18 @@ def _demand_room(
         else:
             cause = f"impeller.eye_diameter of {mm(eye)} is too large for the {mm(diameter)} outlet"
         raise SizingError(
-            f"{cause}; the eye can be at most {largest} of the outlet diameter, so pin a "
-            "smaller eye or a larger outlet, or lower duty.speed"
+            f"{cause}",
+            f"the eye can be at most {largest} of the outlet diameter, so pin a smaller eye or a "
+            "larger outlet, or lower duty.speed",
+            keys="impeller.eye_diameter impeller.outlet_diameter duty.speed",
+            value=eye,
+            limit=largest * diameter,
         )
     if width > 0.4 * diameter:
         raise SizingError(
-            f"impeller.outlet_width = {mm(width)} is too wide for an impeller of "
-            f"{mm(diameter)}; make it at most {mm(0.4 * diameter)}"
+            f"impeller.outlet_width = {mm(width)} is too wide for an impeller of {mm(diameter)}",
+            f"make it at most {mm(0.4 * diameter)}",
+            keys="impeller.outlet_width",
+            value=width,
+            limit=0.4 * diameter,
         )

@@ -15,7 +15,7 @@ from hydraulics.ranges import Range
 # Stepanoff's kR at shut-off in a single volute, from nq √eyes = 10 in steps of 10.
 _SHUTOFF = (0.09, 0.17, 0.26, 0.33, 0.37, 0.37, 0.35, 0.32, 0.29)
 _SHUTOFF_SCATTER = 0.2
-_SPEEDS = Range("The radial thrust of a volute", "nq √eyes", 10, 90)
+VOLUTE_SPEEDS = Range("The radial thrust of a volute", "nq √eyes", 10, 90)
 _INNER_WRAP = 180.0  # degrees, of the inner half of a double volute
 # Stepanoff's (1 + h / (h + s)) / 2 between back vanes of height h, with a gap s of h / 4.
 _VANED_ROTATION = 0.9
@@ -73,7 +73,7 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
     radius, ring = impeller.outlet_diameter / 2, machine.ring_diameter / 2
     seal, tip = impeller.shaft_diameter / 2, machine.tip_speed
     pressure = density * GRAVITY * points.head
-    if machine.kind == "double-suction":
+    if duty.eyes == 2:
         unit = density * tip**2 * 2 * (radius**2 - ring**2) * duty.stages
         return _between(0.01, 0.02, np.full_like(points.flow, unit))
 
@@ -83,7 +83,7 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
     turning = points.flow / impeller.eye_area - leaving * math.cos(math.radians(outflow_angle))
     momentum = duty.stages * density * points.flow * turning
     rear = duty.stages * shroud_force(radius, seal, rise, density, 0.5 * tip)
-    if machine.shrouded:
+    if machine.traits.shrouded:
         coefficient = 2 * GRAVITY * duty.head / tip**2
         core = core_rotation(coefficient, duty.specific_speed, radius / ring)
         front = duty.stages * shroud_force(radius, ring, rise, density, core * tip)
@@ -100,7 +100,7 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
         whole = 1 - machine.scallop * (1 - eye / radius)
         rear -= (rear - front) * (1 - whole**2) / 2  # half of the ring outside that is cut away
         estimate = _between(0.8, 1.2, rear - front)
-        if machine.kind == "vortex":  # the vortex in front of it reaches to the shaft
+        if machine.traits.recessed:  # the vortex in front of it reaches to the shaft
             front = duty.stages * math.pi * radius**2 * rise / 2
             estimate = _between(0.6, 1.4, rear - front)
         if outflow_angle < 90:
@@ -118,28 +118,36 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
     return Force(value - relief, low - 1.2 * relief, high - 0.8 * relief)
 
 
-def radial_coefficient(kind: str, nq: float, q: Array) -> tuple[Array, Array]:
-    """The least and the largest steady kR of a casing at the shares `q` of its best flow.
+def volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
+    """Return the lowest and the highest steady kR of a volute at fractions `q` of its BEP flow.
 
     `nq` is that of the whole impeller, with both eyes.
     """
-    if kind in ("diffuser", "guide-vanes"):
-        part = np.abs(1 - q)
-        return 0.01 + 0.01 * part, 0.06 + 0.03 * part
-    if kind == "annular":
-        # The term in q² depends on the pump: it is taken to lie between 0 and 0.2.
-        return 0.03 * (1 + q), 0.1 * (1 + q + 0.2 * q**2)
     shutoff = float(np.interp(nq, 10 * np.arange(1, len(_SHUTOFF) + 1), _SHUTOFF))
-    fraction = min(1, 1.75 - 0.0083 * _INNER_WRAP) if kind == "double-volute" else 1
 
     def curve(at_shutoff: float, at_best: float) -> Array:
         below = at_best + (at_shutoff - at_best) * (1 - q**2)
-        return np.asarray(fraction * np.where(q <= 1, below, at_best + 0.09 * (q**2 - 1)))
+        return np.where(q <= 1, below, at_best + 0.09 * (q**2 - 1))
 
-    return (
-        curve((1 - _SHUTOFF_SCATTER) * shutoff, 0.03),
-        curve((1 + _SHUTOFF_SCATTER) * shutoff, 0.08),
+    return curve((1 - _SHUTOFF_SCATTER) * shutoff, 0.03), curve(
+        (1 + _SHUTOFF_SCATTER) * shutoff, 0.08
     )
+
+
+def double_volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
+    """Return those of a single volute times 1.75 − 0.0083 ε, with the inner wrap ε in degrees."""
+    fraction, (low, high) = min(1, 1.75 - 0.0083 * _INNER_WRAP), volute_coefficient(nq, q)
+    return fraction * low, fraction * high
+
+
+def annular_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
+    """Return kR = kR0 (1 + q + a q²), with kR0 from 0.03 to 0.1 and a from 0 to 0.2."""
+    return 0.03 * (1 + q), 0.1 * (1 + q + 0.2 * q**2)
+
+
+def vaned_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
+    """Return kR of a diffuser or a bowl: 0.01 to 0.06 at the BEP, and 0.02 to 0.09 at shut-off."""
+    return 0.01 + 0.01 * np.abs(1 - q), 0.06 + 0.03 * np.abs(1 - q)
 
 
 def radial_thrust(machine: Machine, points: Points, best_flow: float) -> tuple[Force, Force]:
@@ -147,14 +155,14 @@ def radial_thrust(machine: Machine, points: Points, best_flow: float) -> tuple[F
     duty, q = machine.duty, points.flow / best_flow
     scale = points.density * GRAVITY * points.head / duty.stages
     scale = scale * machine.impeller.outlet_diameter * machine.rim_width
-    steady = radial_coefficient(machine.collector.kind, _whole_speed(machine), q)
+    steady = machine.collector.traits.radial_coefficient(_whole_speed(machine), q)
     low, high = (np.interp(q, (0.5, 1), ends) for ends in ((0.07, 0.01), (0.12, 0.05)))
     return _between(*steady, scale), _between(low, high, scale)
 
 
 def thrust_remarks(machine: Machine) -> tuple[str, ...]:
-    spiral = machine.collector.kind in ("volute", "double-volute")
-    return _SPEEDS.outside(_whole_speed(machine)) if spiral else ()
+    known = machine.collector.traits.radial_range
+    return known.outside(_whole_speed(machine)) if known else ()
 
 
 def propeller_thrust(tip: float, hub: float, points: Points) -> tuple[Force, Force, Force]:

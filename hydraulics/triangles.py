@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from hydraulics.duty import GRAVITY
 from hydraulics.errors import SizingError, mm
-from hydraulics.solve import rising_root
+from hydraulics.solve import root_or_bound
 
 # Blades that take more of the circumference than this leave no passage worth the name.
 _MOST_BLOCKED = 0.9
@@ -135,7 +135,7 @@ def inlet_angle(
         narrowed = plain.meridional_velocity * blockage(blades, across, station.radius, angle)
         return angle - incidence - math.degrees(math.atan2(narrowed, relative))
 
-    return rising_root(surplus, max(3.0, min(plain.flow_angle + incidence, 80.0)), 87.0, 1e-8)
+    return root_or_bound(surplus, max(3.0, min(plain.flow_angle + incidence, 80.0)), 87.0, 1e-8)
 
 
 def demand_passage(triangle: Triangle, edge: str, blades: int, thickness: float) -> None:
@@ -143,7 +143,8 @@ def demand_passage(triangle: Triangle, edge: str, blades: int, thickness: float)
     if triangle.blockage * (1 - _MOST_BLOCKED) > 0.999:
         raise SizingError(
             f"{blades} blades, {mm(thickness)} thick at the {edge}, close the passage at a "
-            f"diameter of {mm(2 * triangle.radius)} and an angle of {triangle.blade_angle:.0f}°; "
-            f"lower impeller.blades or impeller.blade_thickness, raise impeller.{edge}_angle, "
-            "or choose a finer manufacturing.process"
+            f"diameter of {mm(2 * triangle.radius)} and an angle of {triangle.blade_angle:.0f}°",
+            f"lower impeller.blades or impeller.blade_thickness, raise impeller.{edge}_angle, or "
+            "choose a finer manufacturing.process",
+            keys=f"impeller.blades impeller.blade_thickness impeller.{edge}_angle manufacturing.process",
         )

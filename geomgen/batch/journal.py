@@ -8,10 +8,10 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from geomgen import __version__
 from geomgen.batch.rows import Row
 from geomgen.errors import BuildError, InputError
 from geomgen.spec.words import printable
+from geomgen.version import __version__
 
 NAME = ".sweep.sqlite"
 
@@ -47,9 +47,9 @@ def open_journal(folder: Path) -> Iterator[Journal]:
             yield Journal(connection)
     except sqlite3.Error as error:
         shown = printable(str(folder))
-        if "locked" in str(error):
+        if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY:
             raise InputError(
-                f"another sweep is running in {shown}; choose another folder"
+                f"another sweep is running in {shown}", "choose another folder"
             ) from error
         raise BuildError(
             f"{NAME} in {shown} cannot be used ({error}); free some space, or delete it"

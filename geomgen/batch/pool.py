@@ -93,8 +93,8 @@ class Cluster:
             self._client = Client(address, timeout=15, set_as_default=False)
         except (OSError, ValueError) as error:
             raise InputError(
-                f"--scheduler {quoted(address)}: {error}; give the address that `dask scheduler` "
-                "prints, such as tcp://127.0.0.1:8786"
+                f"--scheduler {quoted(address)}: {error}",
+                "give the address that `dask scheduler` prints, such as tcp://127.0.0.1:8786",
             ) from error
         self._timeout = timeout
 

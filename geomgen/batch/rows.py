@@ -11,7 +11,7 @@ from geomgen.api import build
 from geomgen.batch.worker import CrashError
 from geomgen.design.design import design_pump
 from geomgen.errors import GeomgenError, InputError
-from geomgen.spec.load import validated
+from geomgen.pumps.compatibility import validated
 
 Row = dict[str, Any]
 

@@ -15,15 +15,15 @@ from geomgen.batch.pool import Pool, worker_count
 from geomgen.batch.rows import Row, design_row, to_csv
 from geomgen.checks.check import Check, excess
 from geomgen.design.design import design_pump
+from geomgen.design.loading import Source, load_spec
 from geomgen.errors import BuildError, GeomgenError, InputError
 from geomgen.export.folder import claim, default_folder, write_files
 from geomgen.geometry.arrays import Array
-from geomgen.spec import Source, load_spec
-from geomgen.spec.load import validated
+from geomgen.pumps.compatibility import validated
 from geomgen.spec.words import quoted, suggestion
 from geomgen.spec.write import given_values, to_toml
 from geomgen.views.figures import System, unit_system
-from hydraulics.ranges import OUTSIDE
+from hydraulics.ranges import Extrapolation
 
 # The column of each goal, and the sign with which less is better.
 GOALS = {
@@ -56,7 +56,7 @@ def try_design(values: Mapping[str, Any]) -> Trial:
         return abs(excess(check.value, check.low, check.high))
 
     misses = {check.name: miss(check) for check in design.checks if check.status != "pass"}
-    remarks = sum(OUTSIDE in note for note in design.notes)
+    remarks = sum(isinstance(note, Extrapolation) for note in design.notes)
     return Trial(design_row(design.to_dict()), misses, remarks)
 
 
@@ -159,16 +159,17 @@ def optimise(
     loaded = load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides)
     system, count = unit_system(units), worker_count(workers)
     if goal not in GOALS:
-        raise InputError(
-            f"--goal {quoted(goal)}: this is not known; {suggestion(str(goal), GOALS)}"
-        )
+        raise InputError(f"--goal {quoted(goal)}: this is not known", suggestion(str(goal), GOALS))
     if not 2 * _POPULATION <= designs <= 100_000:
         raise InputError(f"--designs {designs}: give {2 * _POPULATION} to 100000")
     if goal == "diameter" and (loaded.impeller.outlet_diameter or loaded.impeller.trim_diameter):
-        raise InputError("--goal diameter: release impeller.outlet_diameter and trim_diameter")
+        raise InputError(
+            "--goal diameter: release impeller.outlet_diameter and trim_diameter",
+            keys="impeller.outlet_diameter",
+        )
     design = design_pump(loaded)
     if not (free := freedoms(design)):
-        raise InputError("every value that a search can move is pinned; release some of them")
+        raise InputError("every value that a search can move is pinned", "release some of them")
     path = default_folder(loaded.name) / "optimum" if folder is None else Path(folder)
     claim(path, _FILES)
     with closing(Pool(count, _TIMEOUT)) as pool:

@@ -12,11 +12,11 @@ from geomgen.api import silent
 from geomgen.batch.journal import identity, open_journal
 from geomgen.batch.pool import Cluster, Pool, worker_count
 from geomgen.batch.rows import Row, error_row, evaluate, to_csv
+from geomgen.design.loading import Source, gather
 from geomgen.errors import GeomgenError, InputError
 from geomgen.export.folder import claim, default_folder, write_files
-from geomgen.spec import Source
+from geomgen.pumps.compatibility import validated
 from geomgen.spec.aerofoils import is_file, read_points
-from geomgen.spec.load import gather, validated
 from geomgen.spec.series import MOST_DESIGNS, read_duties, read_series
 from geomgen.spec.words import printable, quoted
 from geomgen.views.figures import unit_system
@@ -97,15 +97,21 @@ def _changes(
     progress: Callable[[str], None],
 ) -> list[dict[str, Any]]:
     if not vary and duties is None:
-        raise InputError('nothing varies; give --vary "duty.flow=100..300 m3/h:5" or --duties FILE')
+        raise InputError(
+            "nothing varies",
+            'give --vary "duty.flow=100..300 m3/h:5" or --duties FILE',
+            keys="duty.flow",
+        )
     lines, others = ([{}], []) if duties is None else read_duties(Path(duties))
     if others:
         progress(f"Columns passed over: {', '.join(map(quoted, others))}")
     series = {key: read_series(key, given) for key, given in vary.items()}
     if twice := next((key for key in series if any(key in line for line in lines)), None):
-        raise InputError(f"--vary {twice}: the file of duties gives it too; leave one of them out")
+        raise InputError(
+            f"--vary {twice}: the file of duties gives it too", "leave one of them out"
+        )
     if (count := len(lines) * math.prod(map(len, series.values()))) > MOST_DESIGNS:
-        raise InputError(f"--vary gives {count} designs; give at most {MOST_DESIGNS}")
+        raise InputError(f"--vary gives {count} designs", f"give at most {MOST_DESIGNS}")
     return [
         line | dict(zip(series, values, strict=True))
         for line, *values in itertools.product(lines, *series.values())
@@ -128,6 +134,5 @@ def _refuse_common_faults(values: Mapping[str, Any], varied: set[str]) -> None:
     try:
         validated(values)
     except InputError as error:
-        lines = str(error).splitlines()
-        if common := [line for line in lines if not any(key in line for key in varied)]:
-            raise InputError("\n".join(common)) from error
+        if common := [fault for fault in error.faults if varied.isdisjoint(fault.keys)]:
+            raise InputError.of(*common) from error

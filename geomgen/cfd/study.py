@@ -88,8 +88,8 @@ def _demand_options(
 ) -> None:
     if resolution not in RESOLUTIONS:
         raise InputError(
-            f"--resolution {quoted(resolution)}: this is not known; "
-            f"{suggestion(str(resolution), RESOLUTIONS)}"
+            f"--resolution {quoted(resolution)}: this is not known",
+            suggestion(str(resolution), RESOLUTIONS),
         )
     for name, value, most in (
         ("ranks", ranks, os.cpu_count() or 1),

@@ -14,13 +14,14 @@ from scipy.interpolate import make_interp_spline
 from geomgen.design.design import Design
 from geomgen.geometry.arrays import Array, unit
 from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.inline import INLET_LENGTH, OUTLET_LENGTH
 from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.turned import Point
 from geomgen.geometry.wall import meridional, rotated, turned
-from geomgen.pumps.axial import AxialPump
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.pumps.parts import Rotor
 from geomgen.solids.loading import load_kernel
 
 _AROUND = np.linspace(0, math.tau, 181)
@@ -55,10 +56,13 @@ class Domain:
 def pump_domain(design: Design) -> Domain:
     """In the pump's own sense of rotation."""
     pump = design.pump
-    if isinstance(pump, CentrifugalPump) and _intricate(pump):
+    rotor, casing = pump.rotor, pump.casing
+    if isinstance(casing, VoluteShape) and _intricate(rotor, casing):
         patches, zone = _from_solids(design)
     else:
-        patches, zone = _axial(pump) if isinstance(pump, AxialPump) else _centrifugal(pump)
+        patches, zone = (
+            _axial(casing) if isinstance(casing, PropellerShape) else _centrifugal(rotor, casing)
+        )
         if pump.spec.duty.rotation == "cw":
             patches = [replace(p, triangles=p.triangles[:, ::-1] * [-1, 1, 1]) for p in patches]
     radius, _, top = patches[0].triangles.reshape(-1, 3).max(axis=0)
@@ -66,11 +70,14 @@ def pump_domain(design: Design) -> Domain:
     return Domain(tuple(patches), _revolved(zone), inside)
 
 
-def _intricate(pump: CentrifugalPump) -> bool:
-    if isinstance(pump.casing, BowlShape):
-        return False
-    unusual = pump.machine.kind in ("open", "double-suction", "vortex", "drilled-disc")
-    return bool(unusual or pump.casing.splitter or pump.casing.diffuser or pump.casing.outlet.angle)
+def _intricate(rotor: Rotor, casing: VoluteShape) -> bool:
+    unusual = (
+        not isinstance(rotor, BladedRotor)
+        or rotor.scallop
+        or rotor.outline.twin
+        or rotor.outline.recessed
+    )
+    return bool(unusual or casing.splitter or casing.diffuser or casing.outlet.angle)
 
 
 def _from_solids(design: Design) -> tuple[list[Patch], Array]:
@@ -172,9 +179,9 @@ def _outlet(start: Array | Point, length: float) -> list[Patch]:
     ]
 
 
-def _centrifugal(pump: CentrifugalPump) -> tuple[list[Patch], Array]:
-    row, outline, casing = pump.row, pump.rotor.outline, pump.casing
-    assert row is not None
+def _centrifugal(rotor: Rotor, casing: VoluteShape | BowlShape) -> tuple[list[Patch], Array]:
+    assert isinstance(rotor, BladedRotor)
+    row, outline = rotor.row, rotor.outline
     hub, shroud = (wall.point(_ALONG) for wall in (row.meridian.hub, row.meridian.shroud))
     (eye, top), nose = shroud[0], _dome(hub[0])
     if isinstance(casing, VoluteShape):
@@ -237,10 +244,9 @@ def _volute(casing: VoluteShape, hub: Array, shroud: Array) -> list[Patch]:
     ]
 
 
-def _axial(pump: AxialPump) -> tuple[list[Patch], Array]:
+def _axial(shape: PropellerShape) -> tuple[list[Patch], Array]:
     """With the discharge cone, but without the bell, the inlet vanes and any bend."""
-    shape = pump.shape
-    rotor, vanes, tip = shape.rotor, shape.guide_vanes, pump.diameter / 2
+    rotor, vanes, tip = shape.rotor, shape.guide_vanes, shape.tip_radius
     nose, (top, end) = rotor.runs[0][::-1], rotor.row.meridian.hub.poles[[0, -1]]
     tail, cap = vanes.runs[-1], _dome(nose[0])
     front, cone = cap[0, 1] + 0.1 * tip, [tip, tail[0, 1]]

@@ -133,7 +133,9 @@ def write_case(folder: Path, files: dict[str, bytes]) -> Path | None:
             for entry in Path(temporary).iterdir():
                 entry.rename(folder / entry.name)
     except (FileExistsError, NotADirectoryError) as error:
-        raise InputError(f"--output {printable(str(folder))} is not a folder; name one") from error
+        raise InputError(
+            f"--output {printable(str(folder))} is not a folder", "name one"
+        ) from error
     except OSError as error:
         raise BuildError(f"{printable(str(folder))} cannot be written: {error.strerror}") from error
     return kept

@@ -7,6 +7,7 @@ import numpy as np
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import Limited, process_checks
 from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
 from geomgen.standards.flanges import Flange
 from hydraulics.casing.collector import DISCHARGE_VELOCITY
@@ -20,7 +21,30 @@ def casing_checks(casing: VoluteShape) -> list[Check]:
         channel, mend = casing.splitter.min_channel, "use casing.kind = 'volute'"
         limits.append(("outer_channel", channel, lambda way: way.narrowest, mend))
     made = process_checks(limits, casing.loading.process)
-    return _flow_checks(casing) + made + _strength_checks(casing)
+    checks = _flow_checks(casing) + made + _strength_checks(casing)
+    chamber = casing.chamber
+    if casing.pins.cover_thickness or casing.pins.front_thickness:
+        plates = zip((chamber.front_wall, chamber.cover_wall), chamber.required_plates, strict=True)
+        plate, needed = min(plates, key=lambda pair: pair[0] / pair[1])
+        checks.append(
+            judge(
+                "plate_thickness", plate, "m", needed, None, slack=0,
+                purpose="The recorded front wall and cover bear the design pressure.",
+                too_low="Release recorded.front_thickness and recorded.cover_thickness, or lower "
+                "casing.design_pressure.",
+            )
+        )  # fmt: skip
+    return checks + bolt_checks(casing.bolts, casing.pins)
+
+
+def bolt_checks(bolts: Bolts, pins: CasingPins) -> list[Check]:
+    """Check bolts that a record has fixed. Any others are chosen to hold."""
+    check = judge(
+        "bolt_stress", bolts.load, "Pa", None, bolts.stress, slack=0,
+        purpose="The recorded bolts bear the design pressure.",
+        too_high="Release recorded.bolts and recorded.bolt_thread, or lower the pressure.",
+    )  # fmt: skip
+    return [check] if pins.bolts or pins.bolt_thread else []
 
 
 def _cone_area(casing: VoluteShape, row: int) -> float:

@@ -3,6 +3,7 @@
 import math
 
 from geomgen.checks.check import Check, judge
+from geomgen.errors import InputError
 from geomgen.geometry.meridian import Meridian
 from geomgen.spec import Spec
 from hydraulics.characteristic import STABLE_DROOP, Characteristic
@@ -11,22 +12,32 @@ from hydraulics.eye import npsh_margin
 from hydraulics.impeller import Impeller
 from hydraulics.viscous import LARGEST_PARAMETER
 
+RECORD_TOLERANCE = 0.001
 
-def duty_checks(spec: Spec, curve: Characteristic) -> list[Check]:
-    """Head, best point, stability, viscosity and, where the plant's NPSH is known, its margin."""
+
+def duty_checks(
+    spec: Spec, curve: Characteristic, pins: str, throat: str, stalls: bool = False
+) -> list[Check]:
+    """Check head, BEP, stability, viscosity and, where the NPSHa is known, its margin.
+
+    The advice names the keys `pins` for the head and `throat` for the BEP. A pump that `stalls`
+    always has a saddle in its curve, of which a note tells in place of a check.
+    """
     duty, npsh_available = spec.duty, spec.duty.npsh_available
+    if duty.flow > curve.largest_flow:
+        raise InputError(
+            f"the pinned pump gives no head at duty.flow = {duty.flow * 3600:.4g} m³/h, as its "
+            f"curve ends at {curve.largest_flow * 3600:.4g} m³/h",
+            "release casing.throat_area or the impeller's pins, or see its curve with "
+            "`geomgen curve`",
+            keys="duty.flow casing.throat_area",
+            value=duty.flow,
+            limit=curve.largest_flow,
+        )
     point = curve.at(duty.flow)
     head = float(point.head)
     miss = head - duty.head
     gives = f"The pump gives {head:.4g} m, {abs(miss / duty.head):.1%}"
-    pins = "impeller.outlet_diameter, outlet_angle or outlet_width"
-    if spec.impeller.trim_diameter:
-        pins = "impeller.trim_diameter"
-    axial = spec.impeller.type == "axial"
-    if axial:
-        pins = "impeller.chord_angle, pitch_offset or outlet_diameter"
-    throat = "casing.throat_area" if spec.casing.kind != "guide-vanes" else "casing.vane_angle"
-    throat = "impeller.chord_angle or pitch_offset" if axial else throat
     checks = [
         judge(
             "head", head, "m", 0.99 * duty.head, 1.01 * duty.head, slack=0.02,
@@ -41,7 +52,7 @@ def duty_checks(spec: Spec, curve: Characteristic) -> list[Check]:
             too_high=f"The pump runs at part load: lower or release {throat}.",
         ),
     ]  # fmt: skip
-    if not axial:  # every axial pump has a saddle below its stall, of which a note tells
+    if not stalls:
         checks.append(
             judge(
                 "head_droop", curve.droop, "", None, STABLE_DROOP, slack=math.inf,
@@ -122,3 +133,18 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
             )
         )  # fmt: skip
     return checks
+
+
+def record_checks(spec: Spec) -> list[Check]:
+    """Fail a pump that was read from a design.json if a dimension did not come out as recorded."""
+    if spec.recorded.departure is None:
+        return []
+    return [
+        judge(
+            "as_recorded", spec.recorded.departure, "", None, RECORD_TOLERANCE, slack=0,
+            purpose="Every dimension is as its design.json records it.",
+            too_high=f"The pump is not quite the recorded one: {spec.recorded.departing} departs "
+            f"by {spec.recorded.departure:.2%}. If the file was edited, restore it and change the "
+            "pump with --set. To accept the pump, release recorded.departure.",
+        )
+    ]  # fmt: skip

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from geomgen.checks.casing import pressure_checks
+from geomgen.checks.casing import bolt_checks, pressure_checks
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import Limited, min_distance, process_checks
 from geomgen.geometry.blades.row import BladeRow
@@ -69,6 +69,7 @@ def bowl_checks(bowl: BowlShape) -> list[Check]:
             row_limits("guide_vane", bowl.row, "use a larger pump"), bowl.inline.loading.process
         ),
         *inline_checks(bowl.inline, bowl.min_wall),
+        *bolt_checks(bowl.bolts, bowl.inline.pins),
     ]  # fmt: skip
 
 

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import tomllib
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -68,12 +69,15 @@ def new(
 ) -> None:
     """Print a commented spec to start from, or list the templates."""
     with terminal.reported(debug):
+        from geomgen.design.loading import load_spec
         from geomgen.spec.write import rewrite
 
         duty = {"duty.flow": flow, "duty.head": head, "duty.speed": speed}
         changes = overrides_of(settings) | {key: v for key, v in duty.items() if v is not None}
         if template is not None:
-            terminal.write(terminal.legible(rewrite(geomgen.template(template), changes)))
+            text = geomgen.template(template)
+            changed = load_spec(tomllib.loads(text), overrides=changes)
+            terminal.write(terminal.legible(rewrite(text, changes, changed)))
         elif changes:
             raise InputError(f"name the template to change: {', '.join(geomgen.template_names())}")
         else:
@@ -208,7 +212,7 @@ def curve(
         from geomgen.cli.result_tables import curve_tables
 
         if json and csv:
-            raise InputError("--json and --csv both ask for standard output; give one of them")
+            raise InputError("--json and --csv both ask for standard output", "give one of them")
         result = geomgen.curve(
             spec,
             flow=flow,

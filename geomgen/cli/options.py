@@ -17,7 +17,7 @@ class Units(StrEnum):
 
 SpecFile = Annotated[
     str | None,
-    typer.Argument(metavar="SPEC", help="A TOML spec; `geomgen new` prints one to start from."),
+    typer.Argument(metavar="SPEC", help="A TOML spec, as `geomgen new` prints, or a design.json."),
 ]
 Flow = Annotated[str | None, typer.Option(help='Such as "200 m3/h", "55 L/s" or "880 gpm".')]
 Head = Annotated[str | None, typer.Option(help='Such as "30 m", "98 ft" or "2.9 bar".')]
@@ -59,10 +59,13 @@ def overrides_of(settings: list[str] | None, option: str = "--set") -> dict[str,
         key, _, value = (part.strip() for part in setting.partition("="))
         if not key or not value:
             raise InputError(
-                f"{option} {quoted(setting)}: write section.key=value, as in impeller.blades=5"
+                f"{option} {quoted(setting)}: write section.key=value, as in impeller.blades=5",
+                keys="impeller.blades",
             )
         if option == "--vary" and key in overrides:
-            raise InputError(f"--vary {quoted(key)} is given twice; list its values once, as 5,6,7")
+            raise InputError(
+                f"--vary {quoted(key)} is given twice", "list its values once, as 5,6,7"
+            )
         in_quotes = len(value) > 1 and value[0] == value[-1] and value[0] in "\"'"
         overrides[key] = value[1:-1] if in_quotes else value
     return overrides

@@ -37,7 +37,7 @@ def serve(
 ) -> None:
     """Design a pump live in your browser."""
     with terminal.reported(debug):
-        from geomgen.spec import load_spec
+        from geomgen.design.loading import load_spec
         from geomgen.spec.write import given_values
         from geomgen.web import server
 

@@ -4,7 +4,6 @@ from typing import Any
 
 from geomgen.design.design import design_pump
 from geomgen.errors import InputError
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.spec import Spec
 from hydraulics.sizing import METHODS
 
@@ -19,28 +18,30 @@ _SHOWN = {
 
 
 def compare_methods(spec: Spec) -> dict[str, Any]:
-    """A method that refuses the duty has its reason in `error`. If all do, that is raised."""
+    """Size by each method. One that refuses has its reason in `error`; if all do, it is raised."""
     rows: list[dict[str, Any]] = []
+    refusals = []
     for method in METHODS:
         impeller = spec.impeller.model_copy(update={"method": method, "type": "radial"})
         try:
             design = design_pump(spec.model_copy(update={"impeller": impeller}))
         except InputError as error:
             rows.append({"method": method, "error": str(error)})
+            refusals.append(error)
             continue
         record, pump = design.to_dict(), design.pump
-        assert isinstance(pump, CentrifugalPump)
+
         rows.append(
             {"method": method, "error": None}
             | {key: record[section][key] for section, keys in _SHOWN.items() for key in keys}
             | {
-                "method_efficiency": pump.proposal.efficiency,
-                "method_agreement": 1 / pump.machine.impeller.work_factor,
+                "method_efficiency": pump.expected_efficiency,
+                "method_agreement": 1 / record["impeller"]["work_factor"],
                 "warnings": [check.name for check in design.checks if check.status == "warn"],
                 "failures": [check.name for check in design.checks if check.status == "fail"],
-                "notes": list(pump.proposal.remarks),
+                "notes": list(pump.method_notes),
             }
         )
-    if all(row["error"] for row in rows):
-        raise InputError(rows[0]["error"])
+    if len(refusals) == len(rows):
+        raise refusals[0]
     return {"name": spec.name, "methods": rows}

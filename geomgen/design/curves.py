@@ -122,11 +122,12 @@ def make_curve(
 
 def _demand_flows(what: str, flows: Array, largest: float, mend: str) -> None:
     if len(flows) > MOST_FLOWS:
-        raise InputError(f"{what} has {len(flows)} values; give at most {MOST_FLOWS}")
+        raise InputError(f"{what} has {len(flows)} values", f"give at most {MOST_FLOWS}")
     if len(flows) and flows.max() > largest:
         raise InputError(
             f"{what} {flows.max() * 3600:.4g} m³/h lies beyond this pump's curve, which ends by "
-            f"{largest * 3600:.4g} m³/h; check {mend}, the speed and the pump's dimensions"
+            f"{largest * 3600:.4g} m³/h",
+            f"check {mend}, the speed and the pump's dimensions",
         )
 
 
@@ -170,7 +171,11 @@ def _system(spec: Spec, curve: Characteristic, notes: list[str]) -> dict[str, An
     if head < static:
         raise InputError(
             f"system.static_head = {static:.4g} m is above the {head:.4g} m that the plant needs "
-            f"at {flow * 3600:.4g} m³/h; lower it, or raise system.head"
+            f"at {flow * 3600:.4g} m³/h",
+            "lower it, or raise system.head",
+            keys="system.static_head system.head",
+            value=static,
+            limit=head,
         )
     meeting = curve.operating_flow(static, (head - static) / flow**2)
     shutoff = float(curve.at(0).head)

@@ -4,32 +4,24 @@ from dataclasses import dataclass
 from typing import Any
 
 from geomgen.checks.check import Check
-from geomgen.checks.duty import duty_checks
+from geomgen.checks.duty import record_checks
 from geomgen.checks.making import strength_checks
 from geomgen.design.record import design_record
 from geomgen.design.workshop import Workshop, plan_workshop
 from geomgen.errors import InputError
-from geomgen.pumps.axial import AxialPump, axial_characteristic, design_axial
-from geomgen.pumps.centrifugal.pump import (
-    CentrifugalPump,
-    centrifugal_characteristic,
-    design_centrifugal,
-)
-from geomgen.pumps.selection import sizing_duty
+from geomgen.pumps.protocol import Pump
+from geomgen.pumps.selection import make_pump, pump_type, sizing_duty
 from geomgen.spec import Spec
 from geomgen.spec.model import ManufacturingSpec
 from geomgen.standards.materials import PROCESSES
 from hydraulics.characteristic import Characteristic
-from hydraulics.errors import SizingError
+from hydraulics.errors import Refusal
 from hydraulics.eye import npsh_margin
-from hydraulics.special import STRAIGHT
-
-Pump = CentrifugalPump | AxialPump
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """A pump, ready to be built. `checks`, `notes` and `to_dict` are its public members."""
+    """This is a pump, ready to be built. `checks`, `notes` and `to_dict` are its public members."""
 
     spec: Spec
     pump: Pump
@@ -39,19 +31,19 @@ class Design:
 
     @property
     def stl_tolerance(self) -> float:
-        """In m."""
+        """This is the pinned or the automatic tolerance of the STL files, in m."""
         automatic = min(self.pump.diameter / 6000, self.pump.coarsest_mesh)
         return self.spec.export.stl_tolerance or automatic
 
     def to_dict(self) -> dict[str, Any]:
-        """The content of design.json, without `parts`."""
-        return design_record(self)
+        """Return the content of design.json, without `parts`."""
+        return design_record(self.spec, self.pump, self.workshop, self.checks, self.notes)
 
     def _repr_html_(self) -> str:
-        """What a notebook shows."""
+        """Return what a notebook shows."""
         from geomgen.report.documents import notebook_html
 
-        return notebook_html(self)
+        return notebook_html(self.pump, self.to_dict())
 
     def __repr__(self) -> str:
         duty = self.spec.duty
@@ -65,55 +57,41 @@ def design_pump(spec: Spec) -> Design:
     """Size, shape and check. What cannot be built raises `InputError`."""
     try:
         return _design(spec)
-    except (InputError, SizingError) as error:
-        finer = _finer_process(spec) if "finer manufacturing.process" in str(error) else None
-        hint = f" ({finer} would make it)" if finer else ""
-        raise InputError(f"{error}{hint}") from error
+    except Refusal as error:
+        finer = _finer_process(spec) if "manufacturing.process" in error.keys else None
+        raise InputError.of(error, hint=f" ({finer} would make it)" if finer else "") from error
 
 
 def characteristic(spec: Spec, model: str) -> Characteristic:
-    """The curve of the pump that `design_pump` gives, by a named model."""
+    """Return the curve of the pump that `design_pump` gives, by a named model."""
     spec, duty, correction = sizing_duty(spec)
-    if model != "default" and spec.impeller.type != "radial":
+    if model not in pump_type(spec).models:
         raise InputError(
             f'--model "{model}" is for radial pumps, and this one, of nq '
-            f"{duty.specific_speed:.0f}, is {spec.impeller.type}; leave it out"
+            f"{duty.specific_speed:.0f}, is {spec.impeller.type}",
+            "leave it out",
         )
-    if model != "default" and spec.impeller.kind in STRAIGHT:
-        raise InputError(
-            f'--model "{model}" is for curved blades, and impeller.kind is "{spec.impeller.kind}"; '
-            "leave it out"
-        )
-    if spec.impeller.type == "axial":
-        return axial_characteristic(spec, duty, correction)
-    return centrifugal_characteristic(spec, duty, correction, model)
+    return pump_type(spec).characteristic(spec, duty, correction, model)
 
 
 def _finer_process(spec: Spec) -> str | None:
-    """The first of the next two processes with which the spec gives a pump."""
+    """Return the first of the next two processes with which the spec gives a pump."""
     names = list(PROCESSES)
     for name in names[names.index(spec.manufacturing.process) + 1 :][:2]:
         try:
+            sizing_duty(spec)  # keys that do not go together are no matter of fineness
             _design(spec.model_copy(update={"manufacturing": ManufacturingSpec(process=name)}))
-        except (InputError, SizingError):
+        except Refusal:
             continue  # the caller reports the refusal of the process that was asked for
         return name
     return None
 
 
 def _design(spec: Spec) -> Design:
-    settled, duty, correction = sizing_duty(spec)
-    design = design_axial if settled.impeller.type == "axial" else design_centrifugal
-    pump = design(settled, duty, correction)
+    pump = make_pump(spec)
     curve, flow = pump.characteristic, spec.duty.flow
-    if flow > curve.largest_flow:
-        raise InputError(
-            f"the pinned pump gives no head at duty.flow = {flow * 3600:.4g} m³/h, as its curve "
-            f"ends at {curve.largest_flow * 3600:.4g} m³/h; release casing.throat_area or the "
-            "impeller's pins, or see its curve with `geomgen curve`"
-        )
     checks = (
-        *duty_checks(settled, curve),
+        *record_checks(spec),
         *pump.checks,
         *strength_checks(
             pump.material,

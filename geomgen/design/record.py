@@ -1,28 +1,36 @@
 """A design as plain data: the content of design.json."""
 
-from __future__ import annotations
-
+import json
+from collections.abc import Iterable
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Any
+from operator import attrgetter
+from typing import Any
 
 import numpy as np
 
+from geomgen.checks.check import Check
+from geomgen.design.pins import figure_pins
+from geomgen.design.workshop import Workshop
+from geomgen.pumps.compatibility import applies
+from geomgen.pumps.protocol import Pump
 from geomgen.pumps.selection import asked_duty
+from geomgen.spec import Spec
+from geomgen.spec.keys import nest
+from geomgen.spec.load import from_python
 from hydraulics.characteristic import Characteristic
 from hydraulics.duty import GRAVITY
 from hydraulics.motor import motor_rating
-
-if TYPE_CHECKING:
-    from geomgen.design.design import Design
 
 FORMAT_VERSION = 1
 _LOAD_FRACTIONS = (0, 0.25, 0.5, 0.75, 1, 1.25)  # of the duty flow
 
 
-def design_record(design: Design) -> dict[str, Any]:
-    """Keys end in their unit, and a key that does not apply is None."""
-    spec, duty = design.spec, design.pump.duty
-    return {
+def design_record(
+    spec: Spec, pump: Pump, workshop: Workshop, checks: Iterable[Check], notes: Iterable[str]
+) -> dict[str, Any]:
+    """Return it. Keys end in their unit, and a key that does not apply is None."""
+    duty = pump.duty
+    record = {
         "format_version": FORMAT_VERSION,
         "name": spec.name,
         "duty": {
@@ -43,27 +51,35 @@ def design_record(design: Design) -> dict[str, Any]:
         },
         "manufacturing": {
             "process": spec.manufacturing.process,
-            "material": design.pump.material.name,
-            "tip_speed_limit_m_s": design.pump.material.tip_speed,
-            **design.workshop.figures(),
+            "material": pump.material.name,
+            "tip_speed_limit_m_s": pump.material.tip_speed,
+            **workshop.figures(),
         },
-        **design.pump.figures(),
-        "performance": _performance(design),
-        "loads": _loads(design),
-        "viscous": viscous_record(design.pump.characteristic),
+        **pump.figures(),
+        "performance": _performance(pump),
+        "loads": _loads(pump),
+        "viscous": viscous_record(pump.characteristic),
         "pinned": [
             f"{section}.{key}"
             for section in ("impeller", "casing")
             for key, value in getattr(spec, section).model_dump(exclude_unset=True).items()
             if not isinstance(value, str | bool | None) and not key.endswith("aerofoil")
         ],
-        "checks": [asdict(check) for check in design.checks],
-        "notes": list(design.notes),
+        "checks": [asdict(check) for check in checks],
+        "notes": list(map(str, notes)),
     }
+    # What the figures do not say is added in the form of a spec.
+    covered = figure_pins(record)
+    rest = {key: attrgetter(key)(spec) for key in spec._wording.values if key not in covered}
+    rest |= {
+        key: v for key, v in pump.recorded().items() if v is not None and applies(pump.spec, key)
+    }
+    rest = {key: value for key, value in rest.items() if not key.startswith("recorded.depart")}
+    return record | {"spec": json.loads(json.dumps(nest(from_python(rest))))}
 
 
 def viscous_record(characteristic: Characteristic) -> dict[str, float] | None:
-    """The factors at the best point, and that point with water."""
+    """Return the factors at the BEP, and that point with water."""
     correction = characteristic.correction
     if correction is None:
         return None
@@ -77,8 +93,8 @@ def viscous_record(characteristic: Characteristic) -> dict[str, float] | None:
     }
 
 
-def _performance(design: Design) -> dict[str, Any]:
-    pump, flow = design.pump, design.spec.duty.flow
+def _performance(pump: Pump) -> dict[str, Any]:
+    flow = pump.spec.duty.flow
     curve, duty = pump.characteristic, pump.duty
     point = curve.at(flow)
     head, npsh = float(point.head), float(point.npsh)
@@ -97,8 +113,8 @@ def _performance(design: Design) -> dict[str, Any]:
     }
 
 
-def _loads(design: Design) -> dict[str, Any]:
-    pump, flow = design.pump, design.spec.duty.flow
+def _loads(pump: Pump) -> dict[str, Any]:
+    flow = pump.spec.duty.flow
     curve = pump.characteristic
     flows = [fraction * flow for fraction in _LOAD_FRACTIONS]
     points = curve.at(np.array([q for q in flows if q <= max(flow, curve.runout_flow)]))
@@ -119,6 +135,6 @@ def _loads(design: Design) -> dict[str, Any]:
         "torque_n_m": power / pump.duty.omega,
         "largest_torque_n_m": float(largest) / pump.duty.omega,
         "largest_power_w": float(largest),
-        "motor_power_w": motor_rating(power, largest, design.spec.duty.mains_frequency),
+        "motor_power_w": motor_rating(power, largest, pump.spec.duty.mains_frequency),
         "against_flow": rows,
     }

@@ -3,22 +3,20 @@
 from dataclasses import dataclass
 from typing import Any
 
-from geomgen.geometry.casings.axial import HubbedRow
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.stock import with_stock
-from geomgen.pumps.axial import AxialPump
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.pumps.parts import Rotor
+from geomgen.pumps.protocol import Pump
 from geomgen.standards.materials import PROCESSES
 from hydraulics import similarity
 
 
 @dataclass(frozen=True, eq=False)
 class Casting:
-    """The rotor with its stock, and the share by which its pattern is longer still."""
+    """This is the rotor with its stock, and the fraction by which its pattern is longer still."""
 
-    rotor: BladedRotor | DiscRotor | HubbedRow
+    rotor: Rotor
     stock: float
     shrinkage: float
 
@@ -35,7 +33,7 @@ class Workshop:
     model: dict[str, float] | None
 
     def figures(self) -> dict[str, Any]:
-        """Its part of `manufacturing` in design.json."""
+        """Return its part of `manufacturing` in design.json."""
         return {
             "machining_stock_m": self.casting and self.casting.stock,
             "shrinkage": self.casting and self.casting.shrinkage,
@@ -43,21 +41,21 @@ class Workshop:
         }
 
 
-def plan_workshop(pump: CentrifugalPump | AxialPump) -> Workshop:
+def plan_workshop(pump: Pump) -> Workshop:
     making = pump.spec.manufacturing
     process, casting, prints = PROCESSES[making.process], None, []
     if making.pattern:
         stock, shrinkage = making.machining_stock, making.shrinkage
-        rotor = pump.shape.rotor if isinstance(pump, AxialPump) else pump.rotor
+        rotor = pump.rotor
         if stock is None:
             stock = min(process.machining_stock(pump.diameter), 0.25 * rotor.bore.diameter)
         shrinkage = pump.material.shrinkage if shrinkage is None else shrinkage
         casting = Casting(with_stock(rotor, stock), stock, shrinkage)
     if process.prints:
-        prints = list(pump.part_names)
+        prints = [part.name for part in pump.parts]
         if making.split_shroud:
             prints += ["impeller_body", "impeller_shroud"]
-        scroll = isinstance(pump, CentrifugalPump) and isinstance(pump.casing, VoluteShape)
+        scroll = isinstance(pump.casing, VoluteShape)
         if scroll and (
             process.name == "fdm" if making.split_casing is None else making.split_casing
         ):
@@ -65,8 +63,8 @@ def plan_workshop(pump: CentrifugalPump | AxialPump) -> Workshop:
     return Workshop(casting, tuple(prints), _model(pump))
 
 
-def _model(pump: CentrifugalPump | AxialPump) -> dict[str, float] | None:
-    """One stage at the similar duty. By default it turns so fast that it has the same head."""
+def _model(pump: Pump) -> dict[str, float] | None:
+    """Return one stage at the similar duty. By default its speed gives it the same head."""
     spec, duty = pump.spec, pump.duty
     if (scale := spec.manufacturing.model_scale) is None:
         return None

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from geomgen.checks.check import Check
+from geomgen.design.loading import load_spec
 from geomgen.errors import InputError
 from geomgen.export.result import Part
-from geomgen.spec import load_spec
 
 if TYPE_CHECKING:
     from geomgen.design.design import Design
@@ -31,6 +31,10 @@ def design_document(
             "inertia_kg_m2": part.inertia,
             "least_wall_m": part.least_wall,
             "least_wall_at_m": list(part.least_wall_at),
+            "material": part.material,
+            "rotates": part.rotates,
+            "bought": part.bought,
+            "touches": list(part.touches),
         }
         for part in parts
     ]

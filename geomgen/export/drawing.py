@@ -44,7 +44,7 @@ def drawing_files(design: Design) -> dict[str, str]:
 
 
 def _lay_out(design: Design) -> _Sheet:
-    views, figures = sheet_views(design), design.pump.figures()["impeller"]
+    views, figures = sheet_views(design.pump), design.pump.figures()["impeller"]
     letter = LETTER * design.pump.diameter
     low, high = min(v.bounds[0, 1] for v in views), max(v.bounds[1, 1] for v in views)
     placed, texts, x = [], [], 0.0

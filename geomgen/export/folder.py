@@ -41,8 +41,8 @@ def claim(folder: Path, names: Iterable[str]) -> None:
         existing = next(p for p in (folder, *folder.parents) if p.exists() or p.is_symlink())
         if not existing.is_dir():
             raise InputError(
-                f"output folder {shown}: {printable(str(existing))} is not a folder; "
-                "choose another folder"
+                f"output folder {shown}: {printable(str(existing))} is not a folder",
+                "choose another folder",
             )
         tempfile.TemporaryFile(dir=existing).close()
         record = _read_record(folder)
@@ -53,12 +53,13 @@ def claim(folder: Path, names: Iterable[str]) -> None:
         ]
     except OSError as error:
         raise InputError(
-            f"output folder {shown} cannot be written: {error.strerror}; choose another folder"
+            f"output folder {shown} cannot be written: {error.strerror}", "choose another folder"
         ) from error
     if foreign:
         raise InputError(
             f"output folder {shown}: the build would overwrite {', '.join(foreign)}, which "
-            "geomgen did not write or which changed since; move that away, or choose another folder"
+            "geomgen did not write or which changed since",
+            "move that away, or choose another folder",
         )
 
 

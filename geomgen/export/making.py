@@ -16,7 +16,6 @@ from geomgen.export.stl import closed_mesh, stl_bytes
 from geomgen.export.walls import Wall, thinnest_wall, wall_check
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.pumps.settings import bore_allowance
 from geomgen.solids.impeller import impeller_solid
 from geomgen.solids.kernel import Bulk, volume
@@ -62,7 +61,6 @@ def write_prints(
     if len(names) > len(meshes):
         from geomgen.export.pieces import shroud_pieces, volute_pieces, without_shroud
 
-        assert isinstance(pump, CentrifugalPump)
         progress("Splitting the parts")
         hand = -1 if design.spec.duty.rotation == "cw" else 1
         if "impeller_body" in names and isinstance(rotor := pump.rotor, BladedRotor):
@@ -89,7 +87,9 @@ def write_prints(
             }
         )
     thin = [name for name in pieces if name.startswith("impeller")]
-    return rows, [wall_check(name, thinnest_wall(pieces[name]), *min_wall(design)) for name in thin]
+    return rows, [
+        wall_check(name, True, thinnest_wall(pieces[name]), *min_wall(design)) for name in thin
+    ]
 
 
 def write_model(

@@ -19,6 +19,7 @@ class Part:
     """One part, written as `<name>.step` and `<name>.stl`. SI.
 
     `inertia` is about the shaft, and `least_wall_at` is the point (x, y, z) of the thinnest wall.
+    `touches` names the parts that it rests on, is fastened to or runs in.
     """
 
     name: str
@@ -27,6 +28,10 @@ class Part:
     inertia: float
     least_wall: float
     least_wall_at: tuple[float, float, float]
+    material: str = ""
+    rotates: bool = False
+    bought: bool = False
+    touches: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -73,13 +73,9 @@ def thinnest_wall(mesh: trimesh.Trimesh) -> Wall:
     return Wall(float(minimum) / 1000, (x, y, z))
 
 
-def wall_check(part: str, wall: Wall, minimum: float, why: str) -> Check:
-    """`why` says what sets the `least`."""
-    mend = (
-        "impeller.blade_thickness or shroud_thickness"
-        if "impeller" in part
-        else "casing.wall_thickness"
-    )
+def wall_check(part: str, rotates: bool, wall: Wall, minimum: float, why: str) -> Check:
+    """Check the thinnest wall of a part. `why` says what sets the `minimum`."""
+    mend = "impeller.blade_thickness or shroud_thickness" if rotates else "casing.wall_thickness"
     return judge(
         f"{part}_least_wall", wall.thickness, "m", minimum, None, slack=_SLACK,
         purpose=f"The thinnest wall, at {wall}, suits {why}.",

@@ -28,8 +28,12 @@ def check_request(design: Design, folder: Path) -> None:
     asked, finest = design.spec.export.stl_tolerance, round(diameter / _FINEST_FRACTION, 6)
     if asked is not None and asked < finest:
         raise InputError(
-            f"export.stl_tolerance = {asked * 1e3:g} mm: this is too fine for an impeller of "
-            f"{diameter * 1e3:.0f} mm; give at least {finest * 1e3:g} mm"
+            f"export.stl_tolerance = {asked * 1000.0:g} mm: this is too fine for an impeller of "
+            f"{diameter * 1000.0:.0f} mm",
+            f"give at least {finest * 1000.0:g} mm",
+            keys="export.stl_tolerance",
+            value=asked,
+            limit=finest,
         )
     names = build_files(design)
     claim(folder, names if describes(folder / "spec.toml", design) else [*names, "spec.toml"])
@@ -37,8 +41,8 @@ def check_request(design: Design, folder: Path) -> None:
 
 def build_files(design: Design) -> list[str]:
     """The names of all but spec.toml."""
-    workshop, solids = design.workshop, list(design.pump.part_names)
-    solids += [f"model_{name}" for name in design.pump.part_names if workshop.model]
+    workshop, solids = design.workshop, [part.name for part in design.pump.parts]
+    solids += [f"model_{name}" for name in solids if workshop.model]
     if workshop.casting:
         solids += ["pattern", "core"] if workshop.casting.cored else ["pattern"]
     return [
@@ -69,18 +73,20 @@ def write_build(
     from geomgen.views.meshes import Mesh
 
     keep = ["spec.toml"] if describes(folder / "spec.toml", design) else []
-    density, bulks, meshes, walls, parts = design.pump.material.density, {}, {}, {}, []
+    bulks, meshes, walls, parts, checks = {}, {}, {}, [], []
     with staged(folder, keep) as stage:
-        for name, solid in solids.items():
+        for part in design.pump.parts:
+            name, solid, density = part.name, solids[part.name], part.material.density
             progress(f"Writing {name}.step and {name}.stl")
             bulks[name] = metal = bulk(solid)
             (stage / f"{name}.step").write_bytes(part_step(name, solid))
             meshes[name] = closed_mesh(name, solid, metal.volume, design.stl_tolerance, progress)
             (stage / f"{name}.stl").write_bytes(stl_bytes(meshes[name]))
             walls[name] = wall = thinnest_wall(meshes[name])
-            masses = density * metal.volume, density * metal.moment
-            parts.append(Part(name, metal.volume, *masses, wall.thickness, wall.place))
-        checks = [wall_check(name, wall, *making.min_wall(design)) for name, wall in walls.items()]
+            figures = metal.volume, density * metal.volume, density * metal.moment, wall.thickness
+            roles = part.material.name, part.rotates, part.bought, part.touches
+            parts.append(Part(name, *figures, wall.place, *roles))
+            checks.append(wall_check(name, part.rotates, wall, *making.min_wall(design)))
         making.write_casting(design, stage, progress)
         prints, piece_checks = making.write_prints(design, meshes, stage, progress)
         checks += piece_checks + making.write_model(design, solids, meshes, walls, stage)
@@ -91,7 +97,7 @@ def write_build(
         (stage / "assembly.step").write_bytes(assembly_step(design.spec.name, solids))
         texts = drawing_files(design) | {"design.json": to_json(document)}
         shown = {name: Mesh(mesh.vertices / 1000, mesh.faces) for name, mesh in meshes.items()}
-        texts["report.html"] = report_html(design, document, shown, units)
+        texts["report.html"] = report_html(design.pump, document, shown, units)
         if design.pump.row:
             texts["blade.csv"] = blade_table(design.pump.row, design.spec.duty.rotation == "cw")
         if not keep:

@@ -92,14 +92,16 @@ def draw_meridian(
     nq: float,
     inner_diameter: float | None = None,
     like: Meridian | None = None,
+    top: float | None = None,
 ) -> Meridian:
     """Fit both walls between the eye and the outlet, or stretch those of `like` between them.
 
     A mixed-flow outlet has an `inner_diameter` at the hub, and its width is measured along it.
+    `top` is the z of the eye, which by default follows `axial_extent`.
     """
     eye_width, inner = (eye_diameter - hub_diameter) / 2, inner_diameter or outlet_diameter
     height = math.sqrt(outlet_width**2 - (outlet_diameter - inner) ** 2 / 4)
-    top = height / 2 + axial_extent(outlet_diameter, eye_diameter, eye_width, nq)
+    top = top or height / 2 + axial_extent(outlet_diameter, eye_diameter, eye_width, nq)
     starts = np.array([[hub_diameter / 2, top], [eye_diameter / 2, top]])
     ends = np.array([[inner, -height], [outlet_diameter, height]]) / 2
     if like is None:
@@ -114,10 +116,10 @@ def draw_meridian(
     return Meridian(Wall(hub, 1), Wall(shroud, -1))
 
 
-def wall_fractions(wall: Wall) -> list[list[float]]:
+def wall_fractions(wall: Wall, decimals: int = 4) -> list[list[float]]:
     """Its inner control points, as shares (r, z) of the way from its start to its end."""
     first, *inner, last = wall.poles
-    return [(np.abs((pole - first) / (last - first))).round(4).tolist() for pole in inner]
+    return [(np.abs((pole - first) / (last - first))).round(decimals).tolist() for pole in inner]
 
 
 def with_fractions(wall: Wall, fractions: Sequence[Sequence[float]] | None) -> Wall:

@@ -49,6 +49,11 @@ class Profile:
         holes = (replace(d, entry=-d.entry, end=-d.end) for d in self.drillings)
         return Profile(tuple(run * [1, -1] for run in self.runs), tuple(holes))
 
+    def lifted(self, height: float) -> "Profile":
+        """Return the same, moved along the axis."""
+        holes = (replace(d, entry=d.entry + height, end=d.end + height) for d in self.drillings)
+        return Profile(tuple(run + np.array([0, height]) for run in self.runs), tuple(holes))
+
     def turned(self, angle: float) -> "Profile":
         """The same with its holes turned about the axis."""
         return replace(self, drillings=tuple(replace(d, turn=angle) for d in self.drillings))

@@ -1,28 +1,29 @@
 """An axial pump worked out from its spec."""
 
-from dataclasses import dataclass, fields
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from geomgen.checks.check import Check
+from geomgen.checks.duty import duty_checks
 from geomgen.checks.vanes import axial_checks
-from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.casings.axial import MIN_CHORD, PropellerShape, shape_propeller
+from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
-from geomgen.geometry.casings.volute import design_loading
+from geomgen.geometry.casings.pressure import CasingPins, design_loading
+from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import (
     bore,
     bore_allowance,
-    casing_pins,
     corrected,
     estimated_power,
     loss_factors,
+    pins_of,
+    process,
     roughness,
 )
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import aerofoil
-from geomgen.standards.materials import OVER_LIMIT, PROCESSES, Material, choose_material
+from geomgen.standards.materials import OVER_LIMIT, Material, choose_material
 from hydraulics import shaft, thrust
 from hydraulics.axial import sizing as axial
 from hydraulics.axial.cascade import Row
@@ -36,76 +37,74 @@ from hydraulics.viscous import Correction
 
 _TRAILING_EDGE = 0.005  # over the diameter, or what the process needs
 _SHUTOFF_POWER = 1.6  # the shaft is sized for this multiple of the duty's, besides its own margin
+# A search keeps each of these figures between two multiples of its automatic value.
+_FREEDOMS = {"outlet_diameter_m": (0.9, 1.1), "hub_diameter_m": (0.8, 1.25), "solidity": (0.7, 1.5)}
 _NPSH_FRACTION = 0.75  # of what the plant offers, which keeps the margin
 
 
-@dataclass(frozen=True, eq=False)
 class AxialPump:
-    spec: Spec
-    model: AxialModel
-    characteristic: Characteristic
-    material: Material
-    shape: PropellerShape
-    trailing_edge: float
-    checks: tuple[Check, ...]
+    """This is the `Pump` of the axial type: up to three rows of aerofoils in a housing."""
 
-    @property
-    def duty(self) -> Duty:
-        return self.model.machine.duty
-
-    @property
-    def diameter(self) -> float:
-        return self.model.machine.diameter
-
-    @property
-    def shaft_diameter(self) -> float:
-        return self.model.machine.shaft_diameter
-
-    @property
-    def roughness(self) -> float:
-        return FETTLED * roughness(self.spec)
-
-    @property
-    def min_clearance(self) -> float:
-        return self.model.machine.tip_clearance
-
-    @property
-    def coarsest_mesh(self) -> float:
-        """The tolerance at which the meshes of the moving and the fixed stay apart."""
-        return self.min_clearance / 3
-
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        inlet = ("inlet_vanes",) if self.shape.inlet_vanes else ()
-        return ("impeller", "guide_vanes", *inlet, "housing")
-
-    @property
-    def row(self) -> BladeRow:
-        """The rotor's blades."""
-        return self.shape.rotor.row
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        machine = self.model.machine
+    def __init__(self, spec: Spec, duty: Duty, correction: Correction | None) -> None:
+        """Size, shape and check the rows and their housing."""
+        machine, inline, self.material, self.trailing_edge = _sized(spec, duty, correction)
+        self.spec, self.duty, self.model = spec, duty, AxialModel(machine, loss_factors(spec))
+        foil, hole = aerofoil(spec.casing.inlet_aerofoil), bore(spec, machine.shaft_diameter)
+        fillet = spec.impeller.fillet_radius
+        self.casing = shape = shape_propeller(
+            machine, inline, foil, self.trailing_edge, fillet, hole
+        )
+        self.rotor, self.row = shape.rotor, shape.rotor.row
+        rows = {"impeller": shape.rotor, "guide_vanes": shape.guide_vanes}
+        rows |= {"inlet_vanes": shape.inlet_vanes} if shape.inlet_vanes else {}
+        self.parts = (
+            *(
+                PumpPart(n, row, self.material, ("housing",), row is self.rotor)
+                for n, row in rows.items()
+            ),
+            PumpPart("housing", shape.housing, self.material, tuple(rows)),
+        )
+        self.characteristic = corrected(spec, self.model, correction)
+        self.diameter, self.shaft_diameter = machine.diameter, machine.shaft_diameter
+        self.roughness, self.coarsest_mesh = FETTLED * roughness(spec), machine.tip_clearance / 3
+        self.expected_efficiency: float | None = None
+        keys = (
+            "impeller.chord_angle, pitch_offset or outlet_diameter",
+            "impeller.chord_angle or pitch_offset",
+        )
+        self.checks = (
+            *duty_checks(spec, self.characteristic, *keys, stalls=True),
+            *axial_checks(self.model, shape, self.material),
+        )
         borrowed = [
             f"The {name} take the polars of the NACA section of like camber and thickness."
             for name, row in (("blades", machine.rotor), ("guide vanes", machine.vanes))
             if row.foil.line
         ]
-        speeds = axial.SPEEDS.outside(self.duty.specific_speed * NS_PER_NQ)
-        return (*speeds, *borrowed, *self.shape.housing.inline.notes)
+        self.method_notes = axial.SPEEDS.outside(duty.specific_speed * NS_PER_NQ)
+        self.notes = (*self.method_notes, *borrowed, *inline.notes)
+        figures = self.figures()["impeller"]
+        self.freedoms = {
+            name: (figures[name] * low, figures[name] * high)
+            for name, (low, high) in ({} if spec.recorded.blade_sections else _FREEDOMS).items()
+        }
+
+    def triangles(self) -> list[tuple[float, float, float]]:
+        machine = self.model.machine
+        velocity = self.duty.flow / machine.annulus
+        speed, swirl = (velocity * machine.rotor.at_mean(s) for s in machine.swirls(self.duty.flow))
+        return [(speed, 0.0, velocity), (speed, swirl, velocity)]
 
     def thrusts(self, points: Points) -> tuple[thrust.Force, thrust.Force, thrust.Force]:
-        """Axial, steady radial and unsteady radial."""
         return thrust.propeller_thrust(self.diameter, self.model.machine.hub_diameter, points)
 
+    def recorded(self) -> dict[str, Any]:
+        keys = "impeller.aerofoil", "casing.aerofoil", "casing.inlet_aerofoil"
+        return {key: attrgetter(key)(self.spec) for key in keys}
+
     def figures(self) -> dict[str, Any]:
-        """The `impeller` and `casing` of design.json."""
-        machine, rotor, vanes = (
-            self.model.machine,
-            self.model.machine.rotor,
-            self.model.machine.vanes,
-        )
+        machine = self.model.machine
+        rotor, vanes = machine.rotor, machine.vanes
         meeting, behind = machine.swirls(self.duty.flow)
         angle = rotor.at_mean(rotor.values("angle"))
         nose, tail = np.degrees(rotor.foil.slope(np.array([0.0, 1.0]))).tolist()
@@ -127,9 +126,9 @@ class AxialPump:
             "solidity": float(rotor.solidities[-1]),
             "blade_thickness_m": rotor.sections[0].thickness * rotor.sections[0].chord,
             "trailing_edge_thickness_m": self.trailing_edge,
-            "fillet_radius_m": self.shape.rotor.row.fillet_radius,
+            "fillet_radius_m": self.rotor.row.fillet_radius,
             "tip_clearance_m": machine.tip_clearance,
-            **self.shape.rotor.bore.figures(),
+            **self.rotor.bore.figures(),
             "tip_speed_m_s": self.duty.omega * machine.diameter / 2,
             "axial_velocity_m_s": self.duty.flow / machine.annulus,
             "stall_flow_m3_s": self.model.stall_flow,
@@ -139,7 +138,7 @@ class AxialPump:
             "kind": "guide-vanes",
             **dict.fromkeys(("throat_area_m2", "cutwater_diameter_m", "width_m")),
             "bore_diameter_m": machine.diameter + 2 * machine.tip_clearance,
-            **self.shape.housing.inline.figures(),
+            **self.casing.housing.inline.figures(),
             "bend": machine.bend,
             "inlet_vanes": machine.inlet_vanes,
             "vanes": vanes.count,
@@ -170,27 +169,21 @@ def _sections(row: Row, swirls: Array) -> list[dict[str, Any]]:
 def _sized(
     spec: Spec, duty: Duty, correction: Correction | None
 ) -> tuple[AxialMachine, InlineCasing, Material, float]:
-    """The machine, its casing's wall and flange, its material and its trailing edge's thickness."""
-    given, casing, process = spec.impeller, spec.casing, PROCESSES[spec.manufacturing.process]
+    """Return the machine, its casing's wall and flange, its material and its trailing edge."""
+    given, casing, way = spec.impeller, spec.casing, process(spec)
     diameter = given.outlet_diameter or axial.tip_diameter(duty)
     tip_speed = duty.omega * diameter / 2
-    material = choose_material(
-        process, spec.manufacturing.material, tip_speed, spec.fluid.temperature
-    )
+    material = choose_material(way, spec.manufacturing.material, tip_speed, spec.fluid.temperature)
     shutoff = duty.liquid.density * shutoff_coefficient(duty.specific_speed) * tip_speed**2 / 2
     shutoff *= spec.losses.shutoff_factor
-    inline = size_inline_casing(
-        design_loading(casing_pins(spec), shutoff, material, process, diameter),
-        shutoff,
-        casing_pins(spec),
-        axial.discharge_diameter(duty),
-        (diameter, 2.5 * diameter),
+    pins = pins_of(CasingPins, casing, spec.recorded)
+    loading = design_loading(pins, shutoff, material, way, diameter)
+    bores = axial.discharge_diameter(duty), (diameter, 2.5 * diameter)
+    inline = size_inline_casing(loading, shutoff, pins, *bores)
+    edge = spec.recorded.trailing_edge_thickness or max(
+        _TRAILING_EDGE * diameter, OVER_LIMIT * way.thinnest
     )
-    edge = max(_TRAILING_EDGE * diameter, OVER_LIMIT * process.thinnest)
     power, available = _SHUTOFF_POWER * estimated_power(duty, correction), spec.duty.npsh_available
-    pins = {
-        f.name: getattr(casing if f.name == "vanes" else given, f.name) for f in fields(AxialPins)
-    }
     needs = AxialRequirements(
         foil=aerofoil(given.aerofoil),
         vane_foil=aerofoil(casing.aerofoil),
@@ -201,27 +194,19 @@ def _sized(
         npsh=available and min(_NPSH_FRACTION * available, max(available - 0.55, 0.1)),
         min_thickness=1.5 * edge,
         min_chord=MIN_CHORD * edge,
-        min_hub_wall=2.05 * process.thinnest + bore_allowance(spec),
+        min_hub_wall=2.05 * way.thinnest + bore_allowance(spec),
         roughness=FETTLED * roughness(spec),
         stress=material.design_stress,
         density=material.density,
         factors=loss_factors(spec),
     )
-    return axial.size_axial(duty, AxialPins(**pins), needs), inline, material, edge
+    machine = axial.size_axial(duty, pins_of(AxialPins, given, casing, spec.recorded), needs)
+    return machine, inline, material, edge
 
 
-def design_axial(spec: Spec, duty: Duty, correction: Correction | None) -> AxialPump:
-    """Size, shape and check the three rows and their housing."""
-    machine, inline, material, edge = _sized(spec, duty, correction)
-    model = AxialModel(machine, loss_factors(spec))
-    inlet_foil = aerofoil(spec.casing.inlet_aerofoil)
-    fillet, hole = spec.impeller.fillet_radius, bore(spec, machine.shaft_diameter)
-    shape = shape_propeller(machine, inline, inlet_foil, edge, fillet, hole)
-    checks = tuple(axial_checks(model, shape, material))
-    return AxialPump(spec, model, corrected(spec, model, correction), material, shape, edge, checks)
-
-
-def axial_characteristic(spec: Spec, duty: Duty, correction: Correction | None) -> Characteristic:
-    """The curve alone, for which no solid has to fit."""
+def axial_characteristic(
+    spec: Spec, duty: Duty, correction: Correction | None, name: str
+) -> Characteristic:
+    """Return the curve alone, by the only model of this type. No solid has to fit for it."""
     model = AxialModel(_sized(spec, duty, correction)[0], loss_factors(spec))
     return corrected(spec, model, correction)

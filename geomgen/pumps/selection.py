@@ -4,30 +4,28 @@ from dataclasses import replace
 
 from geomgen.errors import InputError
 from geomgen.pumps.compatibility import settled, types_allowed
+from geomgen.pumps.impellers import impeller_kind
+from geomgen.pumps.protocol import Pump
+from geomgen.pumps.types import TYPES, PumpType
 from geomgen.spec import Spec
-from hydraulics import special, viscous
-from hydraulics.axial import sizing as axial
+from hydraulics import viscous
 from hydraulics.duty import Duty, Liquid
-from hydraulics.methods import gulich, mixed
 from hydraulics.motor import propose_speed
 from hydraulics.viscous import Correction
 
-# The nq that each type covers. Where they overlap, a spec that names none gets these.
-_RANGES = {"radial": gulich.NQ_RANGE, "mixed-flow": mixed.NQ_RANGE, "axial": axial.NQ_RANGE}
-_USUAL_UP_TO = {"radial": 80.5, "mixed-flow": 170.5, "axial": float("inf")}
 _ROUNDING = 1.007  # a duty may lie this far outside a range
 
 
 def asked_duty(spec: Spec, speed: float) -> Duty:
-    """For one eye and one stage, with the user's liquid."""
+    """Return the duty for one eye and one stage, with the user's liquid."""
     wanted, fluid = spec.duty, spec.fluid
-    eyes = 2 if spec.impeller.kind == "double-suction" else 1
+    eyes = impeller_kind(spec).eyes
     liquid = Liquid(fluid.density, fluid.viscosity, fluid.vapour_pressure)
     return Duty(wanted.flow / eyes, wanted.head / wanted.stages, speed, liquid, wanted.stages, eyes)
 
 
 def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
-    """The spec with its type and kinds filled in, and the duty with a speed.
+    """Return the spec with its type and kinds filled in, and the duty with a speed.
 
     For a viscous liquid the duty is the water equivalent, by the correction.
     """
@@ -38,9 +36,11 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
     if correction is not None:
         if correction.flow_factor < 0.2:
             raise InputError(
-                f"fluid.viscosity = {duty.liquid.viscosity * 1e6:.4g} cSt gives a parameter B of "
-                f"{correction.parameter:.0f} at this duty, and ISO/TR 17766 ends at "
-                f"{viscous.LARGEST_PARAMETER:.0f}; heat the liquid, or use a displacement pump"
+                f"fluid.viscosity = {duty.liquid.viscosity * 1000000.0:.4g} cSt gives a parameter "
+                f"B of {correction.parameter:.0f} at this duty, and ISO/TR 17766 ends at "
+                f"{viscous.LARGEST_PARAMETER:.0f}",
+                "heat the liquid, or use a displacement pump",
+                keys="fluid.viscosity",
             )
         duty = correction.water
     speed = wanted.speed or propose_speed(
@@ -52,18 +52,26 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
         _covered(spec, types),
     )
     duty = replace(duty, speed=speed)
-    kind = _type(spec, duty, types, reason)
-    return (
-        settled(spec, kind, duty.specific_speed),
-        duty,
-        correction and replace(correction, water=duty),
-    )
+    spec = settled(spec, _type(spec, duty, types, reason), duty.specific_speed)
+    return spec, duty, correction and replace(correction, water=duty)
+
+
+def make_pump(spec: Spec) -> Pump:
+    """Size, shape and check the pump of a spec."""
+    settled, duty, correction = sizing_duty(spec)
+    return pump_type(settled).design(settled, duty, correction)
+
+
+def pump_type(settled: Spec) -> PumpType:
+    return TYPES[settled.impeller.type or ""]
 
 
 def _covered(spec: Spec, types: list[str]) -> tuple[float, float]:
-    """The range of nq of these neighbouring types, or of a special kind."""
-    usual = _RANGES[types[0]][0], _RANGES[types[-1]][1]
-    return special.NQ_RANGES.get(spec.impeller.kind or "", usual)
+    """Return the range of nq of these neighbouring types, or of a special kind."""
+    return impeller_kind(spec).nq_range or (
+        TYPES[types[0]].nq_range[0],
+        TYPES[types[-1]].nq_range[1],
+    )
 
 
 def _type(spec: Spec, duty: Duty, types: list[str], reason: str | None) -> str:
@@ -71,7 +79,7 @@ def _type(spec: Spec, duty: Duty, types: list[str], reason: str | None) -> str:
     ranges = {name: _covered(spec, [name]) for name in types}
     able = [t for t, (low, high) in ranges.items() if low / _ROUNDING <= nq <= high * _ROUNDING]
     if able:
-        return next((t for t in able if nq <= _USUAL_UP_TO[t]), able[-1])
+        return next((t for t in able if nq <= TYPES[t].usual_up_to), able[-1])
     low, high = _covered(spec, types)
     mend = (
         f"raise duty.speed to {speed * low / nq + 0.5:.0f} rpm or more, or raise duty.stages"
@@ -79,10 +87,14 @@ def _type(spec: Spec, duty: Duty, types: list[str], reason: str | None) -> str:
         else f"lower duty.speed to {speed * high / nq - 0.5:.0f} rpm or less, or duty.flow"
     )
     pumps = "pumps" if reason is None else f"{' and '.join(types)} pumps, which {reason} asks for,"
-    if spec.impeller.kind in special.NQ_RANGES:
+    if impeller_kind(spec).nq_range:
         pumps = f"{spec.impeller.kind} impellers"
     raise InputError(
         f"duty.flow = {spec.duty.flow * 3600:.4g} m³/h, duty.head = {spec.duty.head:.4g} m and "
         f"duty.speed = {speed:.5g} rpm give a specific speed nq of {nq:.3g}, and {pumps} cover "
-        f"{low:.0f} to {high:.0f}; {mend}"
+        f"{low:.0f} to {high:.0f}",
+        mend,
+        keys="duty.flow duty.head duty.speed duty.stages impeller.type impeller.kind",
+        value=nq,
+        limit=(low, high),
     )

@@ -1,11 +1,12 @@
 """What every type of pump takes from its spec in the same way."""
 
 from dataclasses import fields, replace
+from typing import Any, TypeVar
 
-from geomgen.geometry.casings.volute import CasingPins
 from geomgen.geometry.rotors.bore import Bore, draw_bore
 from geomgen.spec import Spec
-from geomgen.standards.materials import PROCESSES
+from geomgen.spec.model import Section
+from geomgen.standards.materials import PROCESSES, Process
 from hydraulics import viscous
 from hydraulics.characteristic import Characteristic, Model
 from hydraulics.duty import Duty
@@ -13,37 +14,44 @@ from hydraulics.efficiency import overall_efficiency
 from hydraulics.losses.default import LossFactors
 from hydraulics.viscous import Correction
 
-# The shaft is sized before the losses are known, for this share of Gülich's efficiency.
+Pins = TypeVar("Pins", bound=Any)
+# The shaft is sized before the losses are known, for this fraction of Gülich's efficiency.
 _CAUTION = 0.94
 _LARGEST_D_SHAFT = 0.010  # m; up to it, a printed impeller gets that bore unasked
 
 
+def pins_of(kind: type[Pins], *sections: Section) -> Pins:
+    """Fill each field of a dataclass with the key of its name in the first section that has one."""
+    values = {key: value for section in sections[::-1] for key, value in vars(section).items()}
+    return kind(**{field.name: values[field.name] for field in fields(kind)})
+
+
 def loss_factors(spec: Spec) -> LossFactors:
-    return LossFactors(**{f.name: getattr(spec.losses, f.name) for f in fields(LossFactors)})
+    return pins_of(LossFactors, spec.losses)
 
 
-def casing_pins(spec: Spec) -> CasingPins:
-    return CasingPins(**{f.name: getattr(spec.casing, f.name) for f in fields(CasingPins)})
+def process(spec: Spec) -> Process:
+    return PROCESSES[spec.manufacturing.process]
 
 
 def bore_allowance(spec: Spec) -> float:
     given = spec.manufacturing.bore_allowance
-    return PROCESSES[spec.manufacturing.process].bore_allowance if given is None else given
+    return process(spec).bore_allowance if given is None else given
 
 
 def bore(spec: Spec, shaft_diameter: float) -> Bore:
-    small = PROCESSES[spec.manufacturing.process].prints and shaft_diameter <= _LARGEST_D_SHAFT
+    small = process(spec).prints and shaft_diameter <= _LARGEST_D_SHAFT
     kind = spec.impeller.bore or ("d-shaft" if small else "keyway")
     return draw_bore(kind, shaft_diameter, bore_allowance(spec))
 
 
 def roughness(spec: Spec) -> float:
     given = spec.losses.roughness
-    return PROCESSES[spec.manufacturing.process].roughness if given is None else given
+    return process(spec).roughness if given is None else given
 
 
 def estimated_power(duty: Duty, correction: Correction | None) -> float:
-    """The shaft power in W at the duty, from statistics."""
+    """Return the shaft power in W at the duty, from statistics."""
     efficiency = overall_efficiency(duty)
     power = duty.useful_power / (_CAUTION * efficiency)
     if correction is None:
@@ -52,8 +60,9 @@ def estimated_power(duty: Duty, correction: Correction | None) -> float:
 
 
 def corrected(spec: Spec, model: Model, correction: Correction | None) -> Characteristic:
-    """A pinned or trimmed diameter makes an existing pump, corrected from its own best point."""
-    if correction is not None and (spec.impeller.outlet_diameter or spec.impeller.trim_diameter):
+    """Return the curve with the liquid. A pinned or trimmed pump is corrected from its own BEP."""
+    existing = spec.impeller.outlet_diameter and not spec.recorded.sized_for_duty
+    if correction is not None and (existing or spec.impeller.trim_diameter):
         water, duty = Characteristic(model), model.machine.duty
         head = float(water.at(water.best_flow).head) / duty.stages
         best = replace(duty, flow=water.best_flow / duty.eyes, head=head)

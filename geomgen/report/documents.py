@@ -4,36 +4,36 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from geomgen.design.design import Design
+from geomgen.pumps.protocol import Pump
 from geomgen.report.page import STATIC, drawings, packed, page, summary, templates
 from geomgen.views.figures import System
 from geomgen.views.meshes import Mesh
 from geomgen.views.tables import Row
 
 
-def report_html(design: Design, document: Row, meshes: Mapping[str, Mesh], units: System) -> str:
+def report_html(pump: Pump, document: Row, meshes: Mapping[str, Mesh], units: System) -> str:
     """One file with its scripts in it. It opens in `units`, and holds the other system too."""
 
     def static(name: str) -> Markup:
         return Markup((STATIC / name).read_text(encoding="utf-8"))
 
-    pages = {"si": page(design, document, "si"), "us": page(design, document, "us")}
+    pages = {"si": page(pump, document, "si"), "us": page(pump, document, "us")}
     return (
         templates()
         .get_template("report.html")
         .render(
             name=document["name"],
             html=pages[units]["html"],
-            data={"pages": pages, "units": units, "model": packed(meshes, document)},
+            data={"pages": pages, "units": units, "model": packed(meshes, pump)},
             static=static,
         )
     )
 
 
-def notebook_html(design: Design) -> str:
+def notebook_html(pump: Pump, document: Row) -> str:
     """The summary and the drawings, with no script."""
     return (
         templates()
         .get_template("notebook.html")
-        .render(about=summary(design.to_dict(), "si"), views=drawings(design, "si"))
+        .render(about=summary(document, "si"), views=drawings(pump, "si"))
     )

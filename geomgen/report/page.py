@@ -11,9 +11,11 @@ import jinja2
 import numpy as np
 from markupsafe import Markup
 
-from geomgen import __version__
-from geomgen.design.design import Design
+from geomgen.geometry.casings.axial import HubbedRow
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.pumps.protocol import Pump
 from geomgen.spec.keys import rules
+from geomgen.version import __version__
 from geomgen.views.casing_plots import casing_plots
 from geomgen.views.colours import colour
 from geomgen.views.curve_plots import curve_plots
@@ -45,23 +47,23 @@ def templates() -> jinja2.Environment:
     return environment
 
 
-def page(design: Design, document: Row, system: System) -> dict[str, Any]:
+def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
     """`document` is the content of design.json. `html` and `plots` go by their place."""
-    pump, macros = design.pump, templates().get_template("fragments.html").module
+    macros = templates().get_template("fragments.html").module
     checks = sorted(document["checks"], key=lambda check: _ORDER.index(check["status"]))
     listed = {key: value for key, value in document.items() if key != "materials"}
     fragments: dict[str, tuple[Any, ...]] = {
         "summary": (summary(document, system),),
         "checks": ([verdict(check, system) for check in checks], document["notes"]),
-        "drawings": (drawings(design, system),),
-        "dimensions": (document_tables(listed, system), _origin(design, document)),
+        "drawings": (drawings(pump, system),),
+        "dimensions": (document_tables(listed, system), _origin(pump, document)),
     }
     plots = {
         "passage": passage_plots(pump, system),
         "blades": blade_plots(pump, system),
         "triangles": triangle_plots(pump, system),
         "casing": casing_plots(pump, system),
-        "curves": curve_plots(design, system),
+        "curves": curve_plots(pump, system),
     }
     return {
         "html": {name: getattr(macros, name)(*values) for name, values in fragments.items()},
@@ -108,23 +110,23 @@ def summary(document: Row, system: System) -> dict[str, Any]:
     }
 
 
-def drawings(design: Design, system: System) -> list[tuple[str, Markup]]:
+def drawings(pump: Pump, system: System) -> list[tuple[str, Markup]]:
     """Titles and SVG, which holds none of the user's text."""
     factor = key_scale("length_m", system).factor / 1000
 
     def svg(view: View) -> Markup:
         size = float(np.ptp(view.bounds, axis=0).max())
-        letter = max(LETTER * design.pump.diameter, size / 42)
+        letter = max(LETTER * pump.diameter, size / 42)
         bounds = view.bounds + np.array([[-2], [2]]) * letter
         return Markup(svg_document(svg_view(view, letter, factor), bounds, letter, 'role="img"'))
 
     unit = key_scale("length_m", system).unit
-    return [(f"{view.title}, {unit}", svg(view)) for view in sheet_views(design)]
+    return [(f"{view.title}, {unit}", svg(view)) for view in sheet_views(pump)]
 
 
-def _origin(design: Design, document: Row) -> Any:
+def _origin(pump: Pump, document: Row) -> Any:
     """A function that says where the value of a line came from."""
-    method, given = document["impeller"]["method"], design.spec._wording.values
+    method, given = document["impeller"]["method"], pump.spec._wording.values
 
     def origin(line: Line) -> str:
         section = line.key.partition(".")[0]
@@ -141,13 +143,14 @@ def _origin(design: Design, document: Row) -> Any:
     return origin
 
 
-def packed(meshes: Mapping[str, Mesh], document: Row) -> dict[str, Any]:
+def packed(meshes: Mapping[str, Mesh], pump: Pump) -> dict[str, Any]:
     """For each part, its points as float32 and then its triangles as uint32, deflated.
 
     `level` is the z at which a cut across the shaft shows most.
     """
-    impeller = document["impeller"]
-    level = impeller["outlet_width_m"] * (0.7 if impeller["kind"] == "vortex" else 0.35)
+    rotor = pump.rotor
+    recessed = isinstance(rotor, BladedRotor) and rotor.outline.recessed
+    level = pump.figures()["impeller"]["outlet_width_m"] * (0.7 if recessed else 0.35)
     parts = [
         {
             "name": name,
@@ -162,4 +165,4 @@ def packed(meshes: Mapping[str, Mesh], document: Row) -> dict[str, Any]:
         }
         for name, mesh in meshes.items()
     ]
-    return {"parts": parts, "level": level, "axial": impeller["type"] == "axial"}
+    return {"parts": parts, "level": level, "axial": isinstance(rotor, HubbedRow)}

@@ -8,7 +8,7 @@ from OCP.gp import gp, gp_Ax1, gp_Pnt
 
 from geomgen.errors import BuildError
 from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
-from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.solids.bore import bore_faces
 from geomgen.solids.kernel import MM, sew
 from geomgen.solids.passages import row_solid
@@ -21,9 +21,9 @@ def hubbed_solid(part: str, shape: HubbedRow) -> cq.Solid:
     return row_solid(part, shape.row, [*map(revolved, shape.runs), *bore])
 
 
-def bowl_solid(bowl: BowlShape) -> cq.Solid:
-    """The guide vanes with their hub and their outer wall, as one casting."""
-    return row_solid("guide_vanes", bowl.row, [f for p in bowl.body for f in turned_faces(p)])
+def vaned_solid(part: str, body: VanedBody) -> cq.Solid:
+    """Make a row of vanes and the turned metal on both its sides as one casting."""
+    return row_solid(part, body.row, [f for p in body.profiles for f in turned_faces(p)])
 
 
 def housing_solid(housing: Housing) -> cq.Solid:

@@ -2,57 +2,44 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import cadquery as cq
 
-from geomgen.design.design import Design, Pump
+from geomgen.design.design import Design
 from geomgen.errors import BuildError
-from geomgen.geometry.casings.bowl import BowlShape
-from geomgen.pumps.axial import AxialPump
+from geomgen.geometry.casings.axial import Housing, HubbedRow
+from geomgen.geometry.casings.vaned import VanedBody
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.turned import Profile
 from geomgen.solids.impeller import impeller_solid
-from geomgen.solids.inline import bowl_solid, housing_solid, hubbed_solid
+from geomgen.solids.inline import housing_solid, hubbed_solid, vaned_solid
 from geomgen.solids.turned import turned_solid
-from geomgen.solids.volute import cover_solid, diffuser_solid, volute_solid
+from geomgen.solids.volute import volute_solid
 
 _MEND = "release pinned dimensions one at a time to find the cause"
-
-
-def _makers(pump: Pump) -> dict[str, Callable[[], cq.Solid]]:
-    if isinstance(pump, AxialPump):
-        shape = pump.shape
-        rows = {
-            "impeller": shape.rotor,
-            "guide_vanes": shape.guide_vanes,
-            "inlet_vanes": shape.inlet_vanes,
-        }
-        makers: dict[str, Callable[[], cq.Solid]] = {
-            name: partial(hubbed_solid, name, row) for name, row in rows.items() if row
-        }
-        return {**makers, "housing": partial(housing_solid, shape.housing)}
-    casing, impeller = pump.casing, partial(impeller_solid, pump.rotor)
-    if isinstance(casing, BowlShape):
-        return {
-            "impeller": impeller,
-            "guide_vanes": partial(bowl_solid, casing),
-            "housing": partial(turned_solid, "housing", casing.housing),
-        }
-    every: dict[str, Callable[[], cq.Solid]] = {
-        "impeller": impeller,
-        "diffuser": partial(diffuser_solid, casing),
-        "volute": partial(volute_solid, casing),
-        "cover": partial(cover_solid, "cover", casing),
-        "front_cover": partial(cover_solid, "front_cover", casing),
-    }
-    return {name: every[name] for name in pump.part_names}
+# For each class of shape, this makes the solid from the part's name and its shape.
+_MAKERS: dict[type, Callable[[str, Any], cq.Solid]] = {
+    BladedRotor: lambda _, rotor: impeller_solid(rotor),
+    DiscRotor: lambda _, rotor: impeller_solid(rotor),
+    HubbedRow: hubbed_solid,
+    VanedBody: vaned_solid,
+    Profile: turned_solid,
+    VoluteShape: lambda _, casing: volute_solid(casing),
+    Housing: lambda _, housing: housing_solid(housing),
+}
 
 
 def make_parts(design: Design, progress: Callable[[str], None]) -> dict[str, cq.Solid]:
-    """The parts by name, in millimetres."""
-    parts = {}
-    for name, make in _makers(design.pump).items():
-        progress(f"Building the {name}")
-        parts[name] = made(name, make, design)
-    return parts
+    """Return the solids by the names of their parts, in millimetres."""
+    solids = {}
+    for part in design.pump.parts:
+        progress(f"Building the {part.name}")
+        make = partial(_MAKERS[type(part.shape)], part.name, part.shape)
+        solids[part.name] = made(part.name, make, design)
+    return solids
 
 
 def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:

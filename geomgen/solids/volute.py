@@ -10,8 +10,8 @@ from geomgen.geometry.casings.scroll import Shell
 from geomgen.geometry.casings.splitter import Splitter, on_scroll
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.solids.kernel import MM, sew, spline_face, spline_surface
-from geomgen.solids.passages import plain, row_solid, surface_wire, wound
-from geomgen.solids.turned import revolved, run_edge, turned_faces
+from geomgen.solids.passages import plain, surface_wire, wound
+from geomgen.solids.turned import run_edge, turned_faces
 
 _SPLITTER_GAP = 5e-5  # the widest that sewing closes along a splitter, over the diameter
 _BACK, _FRONT = 0, -1  # the columns of a grid that stand on the two flats
@@ -40,19 +40,8 @@ def volute_solid(casing: VoluteShape) -> cq.Solid:
 
 
 def place(casing: VoluteShape) -> cq.Location:
-    """What `CasingShape.placed` does."""
+    """What `VoluteShape.placed` does."""
     return cq.Location((0, 0, casing.lift * MM), (0, 0, 1), math.degrees(casing.outlet.angle))
-
-
-def cover_solid(part: str, casing: VoluteShape) -> cq.Solid:
-    """The "cover", or the "front_cover" of a pump with two eyes."""
-    faces = turned_faces((casing.cover if part == "cover" else casing.front).profile)
-    return sew(part, [face.translate((0, 0, casing.lift * MM)) for face in faces], 1e-7)
-
-
-def diffuser_solid(casing: VoluteShape) -> cq.Solid:
-    assert casing.diffuser is not None
-    return row_solid("diffuser", casing.diffuser.row, list(map(revolved, casing.diffuser_plates)))
 
 
 def passage_faces(casing: VoluteShape) -> dict[str, list[cq.Face]]:

@@ -1,6 +1,7 @@
 """Read a user's text file, however an editor saved it."""
 
 import codecs
+import json
 import re
 import tomllib
 from pathlib import Path
@@ -10,6 +11,7 @@ from geomgen.errors import InputError
 from geomgen.spec.words import printable, quoted
 
 LARGEST_FILE = 256 * 1024
+_LARGEST_RECORD = 4 * LARGEST_FILE  # a design.json may hold the points of three aerofoils
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -26,11 +28,13 @@ def read_text(path: Path, kind: str, if_missing: str) -> str:
     shown = printable(str(path))
     try:
         if path.is_dir():
-            raise InputError(f"{shown} is a folder; name the {kind} file in it")
+            raise InputError(f"{shown} is a folder", f"name the {kind} file in it")
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            data = file.read(_LARGEST_RECORD + 1)
     except FileNotFoundError as error:
-        raise InputError(f"{shown}: there is no such file; check the path{if_missing}") from error
+        raise InputError(
+            f"{shown}: there is no such file", f"check the path{if_missing}"
+        ) from error
     except OSError as error:
         raise InputError(f"{shown} cannot be read: {error.strerror}") from error
     return text_of(data, shown, kind)
@@ -38,26 +42,38 @@ def read_text(path: Path, kind: str, if_missing: str) -> str:
 
 def text_of(data: bytes, shown: str, kind: str) -> str:
     """The same for its bytes. `shown` is its name in a message."""
-    if len(data) > LARGEST_FILE:
+    if len(data) > (_LARGEST_RECORD if data.startswith(b"{") else LARGEST_FILE):
         raise InputError(f"{shown} is larger than the {LARGEST_FILE // 1024} KiB a {kind} may have")
     try:
         text = _decode(data)
     except UnicodeError as error:
-        raise InputError(f"{shown} is not a text file; save the {kind} as UTF-8 text") from error
+        raise InputError(f"{shown} is not a text file", f"save the {kind} as UTF-8 text") from error
     return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").replace("\N{NO-BREAK SPACE}", " ")
 
 
 def read_document(path: Path) -> dict[str, Any]:
-    """The tables of a TOML file."""
+    """Return the tables of a TOML spec, or the content of a design.json."""
     text = read_text(path, "spec", ", or start a spec with `geomgen new end-suction > pump.toml`")
     return parse_document(text, printable(str(path)))
 
 
 def parse_document(text: str, shown: str) -> dict[str, Any]:
+    if _is_json(text):
+        try:
+            return {"format_version": None} | dict(json.loads(text))
+        except (ValueError, RecursionError) as error:
+            raise InputError(
+                f"{shown} is not valid JSON ({error})", "use the design.json as it was written"
+            ) from error
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{shown} is not valid TOML: {_explain(error, text)}") from error
+
+
+def _is_json(text: str) -> bool:
+    """No TOML file starts with a brace."""
+    return text.lstrip().startswith("{")
 
 
 def _decode(data: bytes) -> str:

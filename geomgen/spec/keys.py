@@ -36,16 +36,18 @@ def flatten(document: Mapping[Any, Any]) -> dict[str, Any]:
         if name in sections():
             if not isinstance(content, Mapping):
                 raise InputError(
-                    f"{name} = {quoted(content)}: {name} is a section; write [{name}] once, on a "
-                    "line of its own, with its keys below"
+                    f"{name} = {quoted(content)}: {name} is a section",
+                    f"write [{name}] once, on a line of its own, with its keys below",
                 )
             flat |= {f"{name}.{key}": value for key, value in content.items()}
         elif isinstance(content, Mapping) and name not in rules():
             raise InputError(_unknown_section(str(name)))
         else:
             flat[str(name)] = content
-    if unknown := [_unknown_key(key, value) for key, value in flat.items() if key not in rules()]:
-        raise InputError("\n".join(unknown[:10]))
+    if unknown := [(key, value) for key, value in flat.items() if key not in rules()][:10]:
+        raise InputError.of(
+            *(InputError(_unknown_key(k, v), keys=[k], value=v) for k, v in unknown)
+        )
     return flat
 
 

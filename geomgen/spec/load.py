@@ -1,79 +1,39 @@
-"""From a file, a mapping and single values to a validated spec."""
+"""From values by "section.key" to a validated spec."""
 
-import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from geomgen.errors import InputError
-from geomgen.pumps.compatibility import types_allowed
 from geomgen.spec import units
-from geomgen.spec.aerofoils import AerofoilRule, is_file
-from geomgen.spec.files import read_document
 from geomgen.spec.keys import flatten, nest, rules
 from geomgen.spec.model import Spec, Wording
-from geomgen.spec.rules import Measure, Name, is_number
-from geomgen.spec.words import printable, quoted
-
-Source = str | os.PathLike[str] | Mapping[str, Any]
+from geomgen.spec.rules import Measure, is_number
+from geomgen.spec.words import quoted
+from hydraulics.errors import Refusal
 
 _EXAMPLES = {"duty.flow": "200 m3/h", "duty.head": "30 m"}
 
 
-def load_spec(
-    source: Source | None = None,
-    *,
-    flow: float | str | None = None,
-    head: float | str | None = None,
-    speed: float | str | None = None,
-    overrides: Mapping[str, Any] | None = None,
-) -> Spec:
-    """Read a TOML file or a mapping of sections, and lay the other arguments over it.
-
-    Text carries its unit. A number from Python is SI (degrees, rpm); in a file it needs a unit.
-    None, or "auto", releases a key. Whatever cannot be used raises an InputError.
-
-    >>> load_spec(flow="180 m3/h", head=30, overrides={"impeller.blades": 6}).duty.flow
-    0.05
-    """
-    return validated(gather(source, flow, head, speed, overrides))
-
-
-def gather(
-    source: Source | None,
-    flow: float | str | None,
-    head: float | str | None,
-    speed: float | str | None,
-    overrides: Mapping[str, Any] | None,
-) -> dict[str, Any]:
-    """The arguments of `load_spec` as values by "section.key", like those of a file."""
-    if not isinstance(overrides, Mapping | None):
-        raise InputError(f'overrides = {quoted(overrides)}: give a mapping by "section.key"')
-    duty = {"duty.flow": flow, "duty.head": head, "duty.speed": speed}
-    given = {key: value for key, value in duty.items() if value is not None}
-    return _read(source) | _from_python(overrides or {}) | _from_python(given)
-
-
-def validated(values: Mapping[str, Any]) -> Spec:
-    """The spec of such values."""
+def validate(values: Mapping[str, Any], kinds: Mapping[str, Iterable[str]]) -> Spec:
+    """Return the spec of values like those of a file. `kinds` lists the kinds of each section."""
+    context = {"units_required": True, "kinds": kinds}
     values = {key: value for key, value in flatten(values).items() if not _releases(key, value)}
     try:
-        spec = Spec.model_validate({"duty": {}} | nest(values), context={"units_required": True})
+        spec = Spec.model_validate({"duty": {}} | nest(values), context=context)
     except ValidationError as error:
         # A default that could not be worked out only echoes the error of another field.
         causes = [e for e in error.errors() if e["type"] != "default_factory_not_called"]
-        raise InputError("\n".join(_explain(cause, values) for cause in causes)) from None
+        raise InputError.of(*(_explain(cause, values) for cause in causes)) from None
     spec._wording = Wording(values)
-    types_allowed(spec)
     return spec
 
 
 def read_like(key: str, option: str, value: float | str) -> float:
-    """The value of an option that takes the same units and limits as a key of the spec.
+    """Read an option that takes the same units and limits as a key of the spec.
 
     >>> read_like("duty.flow", "--at", "0 m3/h"), read_like("duty.speed", "--run-speed", "1200")
     (0.0, 1200.0)
@@ -89,25 +49,7 @@ def read_like(key: str, option: str, value: float | str) -> float:
         raise InputError(f"{option} {quoted(value)}: {cause}") from None
 
 
-def _read(source: Source | None) -> dict[str, Any]:
-    if source is None:
-        return {}
-    if isinstance(source, Mapping):
-        return _from_python(source)
-    if not isinstance(source, str | os.PathLike) or set(os.fspath(source)) & set("\0\n"):
-        raise InputError(
-            f"spec = {quoted(source)}: give the path of a TOML file, or a mapping of sections "
-            "such as tomllib.loads(text) returns"
-        )
-    path = Path(source)
-    values = flatten(read_document(path))
-    for key, value in values.items():
-        if isinstance(rules()[key], AerofoilRule) and is_file(value):
-            values[key] = str(path.parent / value)
-    return {"name": printable(path.stem)[: Name.longest].strip() or None} | values
-
-
-def _from_python(document: Mapping[str, Any]) -> dict[str, Any]:
+def from_python(document: Mapping[str, Any]) -> dict[str, Any]:
     """Give SI numbers their unit, so that from here on they are like the values of a file."""
     values = flatten(document)
     for key, value in values.items():
@@ -123,10 +65,15 @@ def _releases(key: str, value: object) -> bool:
     )
 
 
-def _explain(error: ErrorDetails, values: Mapping[str, Any]) -> str:
+def _explain(error: ErrorDetails, values: Mapping[str, Any]) -> InputError:
     key = ".".join(map(str, error["loc"]))
     if error["type"] == "missing":
         name, example = error["loc"][-1], _EXAMPLES[key]
-        return f'{key} is missing; give --{name} "{example}", or {name} = "{example}" under [duty]'
-    cause = error["msg"].removeprefix("Value error, ")
-    return f"{key} = {quoted(values[key])}: {cause}" if key in values else f"{key}: {cause}"
+        mend = f'give --{name} "{example}", or {name} = "{example}" under [duty]'
+        return InputError(f"{key} is missing", mend, keys=key)
+    setting = f"{key} = {quoted(values[key])}" if key in values else key
+    raised = error.get("ctx", {}).get("error", error["msg"])
+    fault = raised if isinstance(raised, Refusal) else Refusal(str(raised))
+    keys = dict.fromkeys((key, *fault.keys))
+    cause = f"{setting}: {fault.cause}"
+    return InputError(cause, fault.mend, keys=keys, value=values.get(key), limit=fault.limit)

@@ -11,17 +11,20 @@ from geomgen.spec.aerofoils import AerofoilRule, Foil, aerofoil
 from geomgen.spec.rules import (
     Choice,
     Count,
+    Designation,
     Flag,
     FlangeRating,
+    Kind,
     MainsFrequency,
     Measure,
     Name,
     Number,
 )
-from geomgen.spec.shapes import AngleLaw, Points, WallPoints
+from geomgen.spec.shapes import AngleLaw, Numbers, Points, WallPoints
 from geomgen.spec.water import water
 from geomgen.standards.flanges import ratings
 from geomgen.standards.materials import MATERIALS, PROCESSES
+from hydraulics.errors import Refusal
 from hydraulics.eye import EYE_DESIGNS
 from hydraulics.losses.tuzson import TuzsonCoefficients
 from hydraulics.losses.veres import VeresCoefficients
@@ -30,18 +33,7 @@ from hydraulics.methods.mixed import SWIRL_LAWS
 Rotation = Literal["ccw", "cw"]
 ImpellerType = Literal["radial", "mixed-flow", "axial"]
 Method = Literal["gulich", "lobanoff", "lazarkiewicz", "tuzson", "cascade"]
-ImpellerKind = Literal[
-    "closed",
-    "semi-open",
-    "open",
-    "double-suction",
-    "non-clog",
-    "vortex",
-    "radial-blade",
-    "drilled-disc",
-]
 BladeShape = Literal["kaplan", "point-by-point", "circular-arc"]
-CasingKind = Literal["volute", "double-volute", "annular", "diffuser", "guide-vanes"]
 BoreKind = Literal["keyway", "plain", "d-shaft", "set-screw"]
 Discharge = Literal["tangential", "centreline"]
 CasingSection = Literal["round", "trapezoid", "rectangle"]
@@ -51,6 +43,10 @@ FlangeStandard = Literal["en-1092", "asme-b16.5"]
 Diameter = Annotated[float | None, Measure(units.LENGTH, "1 mm", "10 m")]
 Width = Annotated[float | None, Measure(units.LENGTH, "0.5 mm", "5 m")]
 Thickness = Annotated[float | None, Measure(units.LENGTH, "0.2 mm", "500 mm")]
+Area = Annotated[float | None, Measure(units.AREA, "1 mm2", "50 m2")]
+Offsets = Annotated[tuple[float, ...] | None, Numbers((5,), -85, 85)]
+Sections = Annotated[tuple[tuple[float, ...], ...] | None, Numbers((7, 3), 1e-4, 120)]
+FlangeName = Annotated[str | None, Designation(r"(DN|NPS|hose,) [\w ./,]{1,50}", "DN 100 PN 16")]
 BladeAngle = Annotated[float | None, Measure(units.ANGLE, "5 deg", "90 deg")]
 
 
@@ -88,7 +84,7 @@ class FluidSpec(Section):
 class ImpellerSpec(Section):
     type: Annotated[ImpellerType | None, Choice(ImpellerType)] = None
     method: Annotated[Method | None, Choice(Method)] = None
-    kind: Annotated[ImpellerKind | None, Choice(ImpellerKind)] = None
+    kind: Annotated[str | None, Kind("impeller")] = None
     blade_shape: Annotated[BladeShape, Choice(BladeShape)] = "kaplan"
     blades: Annotated[int | None, Count(1, 24)] = None
     splitters: Annotated[int | None, Count(0, 24)] = None
@@ -128,13 +124,13 @@ class ImpellerSpec(Section):
 
 
 class CasingSpec(Section):
-    kind: Annotated[CasingKind | None, Choice(CasingKind)] = None
+    kind: Annotated[str | None, Kind("casing")] = None
     section: Annotated[CasingSection, Choice(CasingSection)] = "round"
     spiral_law: Annotated[SpiralLaw | None, Choice(SpiralLaw)] = None
-    throat_area: Annotated[float | None, Measure(units.AREA, "1 mm2", "50 m2")] = None
+    throat_area: Area = None
     cutwater_diameter: Diameter = None
     width: Width = None
-    wall_thickness: Thickness = None
+    wall_thickness: Annotated[float | None, Measure(units.LENGTH, "0.2 mm", "3 m")] = None
     discharge: Annotated[Discharge, Choice(Discharge)] = "tangential"
     discharge_diameter: Diameter = None
     design_pressure: Annotated[float | None, Measure(units.PRESSURE, "0.1 bar", "500 bar", "g")] = (
@@ -174,9 +170,10 @@ class CasingSpec(Section):
             return standard
         implied = "en-1092" if rating in ratings("en-1092") else "asme-b16.5"
         if standard not in (None, implied):
-            raise ValueError(
-                f"casing.flange_rating = {rating} belongs to {implied}; choose that, or a rating "
-                f"from {', '.join(map(str, ratings(standard)))}"
+            raise Refusal(
+                f"casing.flange_rating = {rating} belongs to {implied}",
+                f"choose that, or a rating from {', '.join(map(str, ratings(standard)))}",
+                keys="casing.flange_rating",
             )
         return implied
 
@@ -201,9 +198,11 @@ class ManufacturingSpec(Section):
         process = PROCESSES.get(info.data.get("process", ""))
         if material is not None and process is not None and material not in process.materials:
             others = [name for name, other in PROCESSES.items() if material in other.materials]
-            raise ValueError(
-                f"{process.name} does not work it; choose from {', '.join(process.materials)}, "
-                f"or set manufacturing.process to {' or '.join(others)}"
+            raise Refusal(
+                f"{process.name} does not work it",
+                f"choose from {', '.join(process.materials)}, or set manufacturing.process to "
+                f"{' or '.join(others)}",
+                keys="manufacturing.process",
             )
         return material
 
@@ -249,6 +248,41 @@ class ExportSpec(Section):
     stl_tolerance: Annotated[float | None, Measure(units.LENGTH, "0.005 mm", "2 mm")] = None
 
 
+class RecordedSpec(Section):
+    """These are the further dimensions that a design.json fixes. docs/stored.md explains them."""
+
+    passage_height: Width = None
+    mean_diameter_ratio: Annotated[float | None, Number(0.72, 0.999)] = None
+    leading_edge: Annotated[tuple[float, ...] | None, Numbers((5,), 0, 0.98)] = None
+    inlet_offsets: Offsets = None
+    outlet_offsets: Offsets = None
+    twist: Annotated[float | None, Number(-3, 3)] = None
+    skew: Annotated[float | None, Number(-2, 2)] = None
+    leading_edge_thickness: Thickness = None
+    trailing_edge_thickness: Thickness = None
+    shroud_rim: Thickness = None
+    shroud_inner: Thickness = None
+    back_vane_diameter: Diameter = None
+    blade_sections: Sections = None
+    vane_sections: Sections = None
+    vane_throat_area: Area = None
+    vane_thickness: Thickness = None
+    collector_throat_area: Area = None
+    collector_cutwater_diameter: Diameter = None
+    collector_width: Width = None
+    tongue_thickness: Thickness = None
+    splitter_thickness: Thickness = None
+    front_thickness: Width = None
+    cover_thickness: Width = None
+    bolts: Annotated[int | None, Count(3, 999)] = None
+    bolt_thread: Annotated[str | None, Designation(r"M[1-9]\d{0,2}", "M12")] = None
+    suction_flange: FlangeName = None
+    discharge_flange: FlangeName = None
+    sized_for_duty: Annotated[bool, Flag()] = False
+    departure: Annotated[float | None, Number(0, 1)] = None
+    departing: Annotated[str | None, Name()] = None
+
+
 @dataclass(frozen=True)
 class Wording:
     """The values by "section.key" as the user wrote them. Two specs are equal despite it."""
@@ -270,6 +304,7 @@ class Spec(Section):
     veres: VeresSpec = VeresSpec()
     system: SystemSpec = SystemSpec()
     export: ExportSpec = ExportSpec()
+    recorded: RecordedSpec = RecordedSpec()
 
     _wording: Wording = PrivateAttr(default_factory=Wording)
 

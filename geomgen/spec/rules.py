@@ -14,6 +14,7 @@ from geomgen.spec.numerals import split_number
 from geomgen.spec.words import suggestion
 from geomgen.standards.flanges import ratings
 from hydraulics.duty import GRAVITY, Liquid
+from hydraulics.errors import Refusal
 
 _ALIASES = {
     "clockwise": "cw",
@@ -82,9 +83,8 @@ class Measure(Rule):
             cause = "too large" if number > high else "too small"
             if number <= 0 <= low and self.kind is not units.TEMPERATURE:
                 cause = "negative" if number else "zero"
-            raise ValueError(
-                f"this is {cause}; give {self.kind.noun} from {self.low} to {self.high}"
-            )
+            mend = f"give {self.kind.noun} from {self.low} to {self.high}"
+            raise Refusal(f"this is {cause}", mend, limit=(low, high))
         return number
 
     def _from_text(self, text: str, info: ValidationInfo) -> float:
@@ -115,7 +115,9 @@ class Count(Rule):
     def read(self, value: Any, info: ValidationInfo) -> int:
         match = re.fullmatch(r"\+?(\d{1,9})(\.0*)?", str(value).strip())
         if not match or not self.low <= int(match[1]) <= self.high:
-            raise ValueError(f"give a whole number from {self.low} to {self.high}")
+            raise Refusal(
+                f"give a whole number from {self.low} to {self.high}", limit=(self.low, self.high)
+            )
         return int(match[1])
 
 
@@ -130,7 +132,10 @@ class Number(Rule):
         number, unit = split_number(str(value))
         read = float(number / 100 if unit else number)
         if unit not in ("", "%") or not self.low <= read <= self.high:
-            raise ValueError(f"give a number from {self.low:g} to {self.high:g}, without a unit")
+            raise Refusal(
+                f"give a number from {self.low:g} to {self.high:g}, without a unit",
+                limit=(self.low, self.high),
+            )
         return read
 
 
@@ -158,6 +163,29 @@ class Choice(Rule):
             if isinstance(value, str) and re.sub(r"\W", "", choice) == letters:
                 return choice
         raise ValueError(f"this is not known; {suggestion(str(value), self.choices)}")
+
+
+class Kind(Rule):
+    """This is the name of a kind. The validation context lists them by section, under "kinds"."""
+
+    def __init__(self, section: str) -> None:
+        self.section = section
+
+    def read(self, value: Any, info: ValidationInfo) -> str:
+        return Choice((info.context or {})["kinds"][self.section]).read(value, info)
+
+
+@dataclass(frozen=True)
+class Designation(Rule):
+    """This is a text of a fixed form, such as the name of a thread."""
+
+    pattern: str
+    example: str
+
+    def read(self, value: Any, info: ValidationInfo) -> str:
+        if not re.fullmatch(self.pattern, str(value)):
+            raise ValueError(f'give a name like "{self.example}"')
+        return str(value)
 
 
 class MainsFrequency(Rule):

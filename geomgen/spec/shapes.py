@@ -1,6 +1,7 @@
 """The lists in a spec that hold a wall's control points or a blade's angles."""
 
 import json
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -47,3 +48,20 @@ class AngleLaw(Rule):
         if angles.min() < 5 or angles.max() > 85:
             raise ValueError(mend)
         return tuple(angles.tolist())
+
+
+@dataclass(frozen=True)
+class Numbers(Rule):
+    """This is a list, or a list of lists, of plain numbers between two limits."""
+
+    shape: tuple[int, ...]
+    low: float
+    high: float
+
+    def read(self, value: Any, info: ValidationInfo) -> Any:
+        count = " lists of ".join(map(str, self.shape))
+        mend = f"give {count} numbers from {self.low:g} to {self.high:g}"
+        numbers = _numbers(value, self.shape, mend)
+        if numbers.min() < self.low or numbers.max() > self.high:
+            raise ValueError(mend)
+        return numbers.tolist()

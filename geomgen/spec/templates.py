@@ -23,6 +23,6 @@ def template(name: str) -> str:
     """The TOML text of an example spec. Its first line says what the pump is."""
     if name not in template_names():
         raise InputError(
-            f"the template {quoted(name)} is not known; {suggestion(str(name), template_names())}"
+            f"the template {quoted(name)} is not known", suggestion(str(name), template_names())
         )
     return (_folder() / f"{name}.toml").read_text(encoding="utf-8")

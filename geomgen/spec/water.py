@@ -35,8 +35,9 @@ def by_iapws(temperature: float) -> Liquid:
 
     if not _COLDEST <= temperature <= _HOTTEST:
         raise InputError(
-            f"fluid.temperature = {temperature - 273.15:.4g} °C: water is known from 0 to 350 °C; "
-            "for another liquid, give fluid.density, fluid.viscosity and fluid.vapour_pressure"
+            f"fluid.temperature = {temperature - 273.15:.4g} °C: water is known from 0 to 350 °C",
+            "for another liquid, give fluid.density, fluid.viscosity and fluid.vapour_pressure",
+            keys="fluid.temperature fluid.density fluid.viscosity fluid.vapour_pressure",
         )
     vapour_pressure = iapws95_Psat(temperature)
     if vapour_pressure < 0.99 * _ATMOSPHERE:

@@ -1,7 +1,6 @@
 """Write specs as TOML."""
 
 import re
-import tomllib
 from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any
@@ -9,7 +8,6 @@ from typing import Any
 import tomli_w
 
 from geomgen.spec.keys import flatten, nest, rules
-from geomgen.spec.load import load_spec
 from geomgen.spec.model import Spec
 from geomgen.spec.rules import Measure
 
@@ -20,9 +18,9 @@ def to_toml(spec: Spec, speed: float) -> str:
     return tomli_w.dumps(nest(defaults | given_values(spec)))
 
 
-def rewrite(template: str, changes: Mapping[str, Any]) -> str:
-    """The text of a template with some values, by "section.key", changed. Its comments stay."""
-    values = given_values(load_spec(tomllib.loads(template), overrides=changes))
+def rewrite(template: str, changes: Mapping[str, Any], changed: Spec) -> str:
+    """Give the keys of `changes` their values in `changed`. The template's comments stay."""
+    values = given_values(changed)
     lines = template.splitlines()
     for key in flatten(changes):
         section, _, name = key.rpartition(".")

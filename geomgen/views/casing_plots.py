@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from geomgen.design.design import Pump
 from geomgen.geometry.arrays import arc_length
 from geomgen.geometry.blades.row import BladeRow
+from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.scroll import join_halves
 from geomgen.geometry.casings.volute import VoluteShape
-from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System
 from geomgen.views.plots import Plot
 from geomgen.views.sections import ALONG, blade_outline
@@ -18,12 +18,12 @@ from hydraulics.casing.section import arch_area
 
 
 def casing_plots(pump: Pump, system: System) -> list[Plot]:
-    if isinstance(pump, AxialPump):
-        rows = {"Rotor sections": pump.row, "Guide vane sections": pump.shape.guide_vanes.row}
+    if isinstance(shape := pump.casing, PropellerShape):
+        rows = {"Rotor sections": shape.rotor.row, "Guide vane sections": shape.guide_vanes.row}
         return [_aerofoils(title, row, system) for title, row in rows.items()]
-    if isinstance(pump.casing, BowlShape):
-        return _bowl(pump.casing.row, system)
-    return _scroll(pump.casing, system)
+    if isinstance(shape, BowlShape):
+        return _bowl(shape.row, system)
+    return _scroll(shape, system)
 
 
 def _aerofoils(title: str, row: BladeRow, system: System) -> Plot:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from geomgen.design.design import Design
+from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import Plot
 
@@ -14,15 +14,13 @@ _CURVES = {
 }
 
 
-def curve_plots(design: Design, system: System) -> list[Plot]:
+def curve_plots(pump: Pump, system: System) -> list[Plot]:
     """Head, efficiency, power, NPSH and both thrusts, with the duty on each."""
-    curve, duty = design.pump.characteristic, design.spec.duty
+    curve, duty = pump.characteristic, pump.spec.duty
     flows = np.linspace(0, max(curve.runout_flow, duty.flow), 49)
     points = curve.at(np.append(flows, duty.flow))
     columns = {key: getattr(points, name) for key, name in _CURVES.items()}
-    forces = dict(
-        zip(("axial_thrust_n", "radial_thrust_n"), design.pump.thrusts(points)[:2], strict=True)
-    )
+    forces = dict(zip(("axial_thrust_n", "radial_thrust_n"), pump.thrusts(points)[:2], strict=True))
     plots = {}
     for key, values in (columns | {key: force.value for key, force in forces.items()}).items():
         plot = plots[key] = Plot(

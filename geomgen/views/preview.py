@@ -1,22 +1,22 @@
 """The parts as coarse meshes, straight from the arrays. Keyways and bolt holes are left out."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
-from geomgen.design.design import Pump
 from geomgen.geometry.arrays import Array, counter_clockwise
-from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.casings.axial import BEND_RADIUS, Housing
-from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
 from geomgen.geometry.casings.scroll import Shell
+from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.turned import Profile
 from geomgen.geometry.wall import rotated, turned
-from geomgen.pumps.axial import AxialPump
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
+from geomgen.pumps.protocol import Pump
 from geomgen.views.meshes import (
     AROUND,
     SEGMENTS,
@@ -33,9 +33,9 @@ from geomgen.views.sections import ALONG, hub_outline, rotor_metal
 
 def preview(pump: Pump) -> dict[str, Mesh]:
     """By the names of the parts, in their sense of rotation."""
-    parts = _axial(pump) if isinstance(pump, AxialPump) else _centrifugal(pump)
     hand = -1 if pump.spec.duty.rotation == "cw" else 1
-    return {name: parts[name].at(parts[name].points * [hand, 1, 1]) for name in pump.part_names}
+    meshes = {part.name: _MESHERS[type(part.shape)](part.shape) for part in pump.parts}
+    return {name: mesh.at(mesh.points * [hand, 1, 1]) for name, mesh in meshes.items()}
 
 
 def _section(outline: Array) -> CrossSection:
@@ -56,9 +56,9 @@ def _ring_of(solids: list[Manifold], count: int) -> Manifold:
     return Manifold.batch_boolean([s.rotate(turn) for turn in turns for s in solids], OpType.Add)
 
 
-def _impeller(pump: CentrifugalPump) -> Mesh:
-    rotor, size = pump.rotor, pump.diameter
-    body, *others = map(_revolved, rotor_metal(pump))
+def _impeller(rotor: BladedRotor | DiscRotor) -> Mesh:
+    size = 2 * rotor.outline.radius
+    body, *others = map(_revolved, rotor_metal(rotor))
     if isinstance(rotor, DiscRotor):
         drill = Manifold.cylinder(size, rotor.hole_diameter / 2, -1, 24)
         drill = drill.rotate((0, 90, 0)).translate((0.51 * rotor.hub_diameter, 0, 0))
@@ -84,24 +84,9 @@ def _cut_outs(rotor: BladedRotor) -> list[CrossSection]:
     return [_section(turned(plan[:, [1, 1]], plan[:, 0])[:, :2]) for plan in plans]
 
 
-def _vaned(row: BladeRow, runs: list[Array]) -> Mesh:
-    return joined([row_mesh(row), lathed([*runs, *(wall.point(ALONG) for wall in row.walls)])])
-
-
-def _centrifugal(pump: CentrifugalPump) -> dict[str, Mesh]:
-    casing, parts = pump.casing, {"impeller": _impeller(pump)}
-    if isinstance(casing, BowlShape):
-        runs = [run for profile in casing.body for run in profile.runs]
-        return parts | {
-            "guide_vanes": _vaned(casing.row, runs),
-            "housing": lathed(casing.housing.runs),
-        }
-    parts["volute"] = _volute(casing)
-    for name, cover in (("cover", casing.cover), ("front_cover", casing.front)):
-        parts[name] = lathed(run + np.array([0, casing.lift]) for run in cover.profile.runs)
-    if casing.diffuser:
-        parts["diffuser"] = _vaned(casing.diffuser.row, casing.diffuser_plates)
-    return parts
+def _vaned(body: VanedBody) -> Mesh:
+    runs = [run for profile in body.profiles for run in profile.runs]
+    return joined([row_mesh(body.row), lathed(runs + [w.point(ALONG) for w in body.row.walls])])
 
 
 def _volute(casing: VoluteShape) -> Mesh:
@@ -147,16 +132,6 @@ def _flange(casing: VoluteShape) -> Mesh:
     return flange.at(rotated(flange.points[:, [0, 2, 1]] + outlet.flange_back, -outlet.angle))
 
 
-def _axial(pump: AxialPump) -> dict[str, Mesh]:
-    shape = pump.shape
-    rows = shape.rotor, shape.guide_vanes, shape.inlet_vanes
-    return {"housing": _housing(shape.housing)} | {
-        name: joined([row_mesh(part.row), _mesh(_revolved(hub_outline(part)))])
-        for name, part in zip(("impeller", "guide_vanes", "inlet_vanes"), rows, strict=True)
-        if part
-    }
-
-
 def _housing(housing: Housing) -> Mesh:
     (inner, level), flange = housing.inside, lathed(housing.flange.runs)
     pivot = np.array([0, BEND_RADIUS * 2 * inner, level])
@@ -170,3 +145,15 @@ def _housing(housing: Housing) -> Mesh:
     for circle in (turned(np.array(end), AROUND) for end in (housing.inside, housing.outside)):
         pieces.append(grid_mesh(np.array([bent(circle, turn) for turn in turns])))
     return joined(pieces)
+
+
+# For each class of shape, this makes the mesh.
+_MESHERS: dict[type, Callable[[Any], Mesh]] = {
+    BladedRotor: _impeller,
+    DiscRotor: _impeller,
+    HubbedRow: lambda part: joined([row_mesh(part.row), _mesh(_revolved(hub_outline(part)))]),
+    VanedBody: _vaned,
+    Profile: lambda profile: lathed(profile.runs),
+    VoluteShape: _volute,
+    Housing: _housing,
+}

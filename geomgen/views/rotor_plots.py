@@ -2,17 +2,16 @@
 
 import numpy as np
 
-from geomgen.design.design import Pump
 from geomgen.geometry.arrays import Array, arc_length, norm
 from geomgen.geometry.blades.camber import LAW_STATIONS
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
+from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.meridian import wall_fractions
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.wall import meridional
-from geomgen.pumps.axial import AxialPump
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.pumps.compatibility import applies
+from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import SPANS, Plot
 from geomgen.views.sections import ALONG, blade_outline, hub_outline
@@ -22,8 +21,8 @@ _COLOURS = (0, 5, 1, 6, 2)  # of the five streamlines
 
 def passage_plots(pump: Pump, system: System) -> list[Plot]:
     """The walls with their control points, and the area between them."""
-    if isinstance(pump, AxialPump):
-        return _axial_passage(pump, system)
+    if isinstance(pump.casing, PropellerShape):
+        return _axial_passage(pump.casing, system)
     if pump.row is None:
         return []
     meridian = pump.row.meridian
@@ -61,9 +60,8 @@ def passage_plots(pump: Pump, system: System) -> list[Plot]:
     return [walls, area]
 
 
-def _axial_passage(pump: AxialPump, system: System) -> list[Plot]:
+def _axial_passage(shape: PropellerShape, system: System) -> list[Plot]:
     """From the first hub to the last. The area leaves out the blades."""
-    shape = pump.shape
     parts = [part for part in (shape.inlet_vanes, shape.rotor, shape.guide_vanes) if part]
     hubs = np.vstack([hub_outline(part)[1:-1] for part in parts])
     cone, bell = np.vstack(shape.housing.profile.runs[:2]), shape.housing.profile.runs[2]
@@ -98,8 +96,7 @@ def blade_plots(pump: Pump, system: System) -> list[Plot]:
     """Angle, wrap and thickness on five streamlines."""
     if pump.row is None:
         return []
-    rotor = pump.rotor if isinstance(pump, CentrifugalPump) else None
-    camber = rotor.camber if isinstance(rotor, BladedRotor) else None
+    camber = pump.rotor.camber if isinstance(pump.rotor, BladedRotor) else None
     radii = pump.row.meridian.stream_points(np.array(0.0), FLOW_FRACTIONS)[:, 0]
     spans = camber.lines.span if camber else (radii - radii[0]) / np.ptp(radii)
     along, angle, wrap, thickness = _row_lines(pump.row, spans)
@@ -139,16 +136,8 @@ def blade_plots(pump: Pump, system: System) -> list[Plot]:
 
 def triangle_plots(pump: Pump, system: System) -> list[Plot]:
     """At both edges of the mean streamline."""
-    if isinstance(pump, AxialPump):
-        machine = pump.model.machine
-        axial, rotor = pump.duty.flow / machine.annulus, machine.rotor
-        speed, swirl = (axial * rotor.at_mean(s) for s in machine.swirls(pump.duty.flow))
-        edges = [(speed, 0.0, axial), (speed, swirl, axial)]
-    else:
-        triangles = pump.machine.impeller.inlet, pump.machine.impeller.outlet
-        edges = [(t.blade_speed, t.swirl, t.meridional_velocity) for t in triangles]
     plots, scale = [], key_scale("speed_m_s", system)
-    for index, edge, (u, cu, cm) in zip("₁₂", ("Inlet", "Outlet"), edges, strict=True):
+    for index, edge, (u, cu, cm) in zip("₁₂", ("Inlet", "Outlet"), pump.triangles(), strict=True):
         plot = Plot(f"{edge} triangle", "circumferential_m_s", "meridional_m_s", system, equal=True)
         for colour, (name, x, y) in enumerate(
             (("u", (0, u), (0, 0)), ("c", (0, cu), (0, cm)), ("w", (u, cu), (0, cm)))

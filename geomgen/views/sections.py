@@ -2,13 +2,12 @@
 
 import numpy as np
 
-from geomgen.design.design import Pump
 from geomgen.geometry.arrays import Array
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.axial import HubbedRow
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.wall import meridional
-from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.parts import Rotor
 
 ALONG = np.linspace(0, 1, 41)
 
@@ -21,11 +20,11 @@ def hub_outline(part: HubbedRow) -> Array:
     return np.vstack([[bore, part.front[1]], points, [bore, part.back[1]]])
 
 
-def rotor_metal(pump: Pump) -> list[Array]:
+def rotor_metal(rotor: Rotor) -> list[Array]:
     """What is solid all round, but for scallops and holes."""
-    if isinstance(pump, AxialPump):
-        return [hub_outline(pump.shape.rotor)]
-    rotor, outline, bore = pump.rotor, pump.rotor.outline, pump.rotor.bore.diameter / 2
+    if isinstance(rotor, HubbedRow):
+        return [hub_outline(rotor)]
+    outline, bore = rotor.outline, rotor.bore.diameter / 2
     if isinstance(rotor, DiscRotor):
         points = np.vstack([run[0] for run in rotor.runs()] + [rotor.runs()[-1][-1]])
         return [np.vstack([[bore, points[0, 1]], points, [bore, points[-1, 1]]])]
@@ -50,11 +49,11 @@ def blade_outline(row: BladeRow) -> Array:
     return meridional(row.blade.camber(*map(np.concatenate, zip(*borders, strict=True)))[0])
 
 
-def rotor_blades(pump: Pump) -> list[Array]:
+def rotor_blades(rotor: Rotor) -> list[Array]:
     """Blades, splitters and back vanes, or the holes of a disc."""
-    if isinstance(pump, AxialPump):
-        return [blade_outline(pump.row)]
-    rotor, outline = pump.rotor, pump.rotor.outline
+    if isinstance(rotor, HubbedRow):
+        return [blade_outline(rotor.row)]
+    outline = rotor.outline
     if isinstance(rotor, DiscRotor):
         inner, outer, half = outline.eye_diameter / 2, outline.radius, rotor.hole_diameter / 2
         return [np.array([[inner, -half], [outer, -half], [outer, half], [inner, half]])]

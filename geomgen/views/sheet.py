@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from geomgen.design.design import Design, Pump
 from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.axial import HubbedRow
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.wall import rotated
-from geomgen.pumps.axial import AxialPump
+from geomgen.pumps.protocol import Pump
 from geomgen.views.sections import rotor_blades, rotor_metal
 
 LETTER = 1000 / 36  # the height of text in mm, for each metre of the rotor's diameter
@@ -62,7 +62,8 @@ def across_shaft(profile: Array) -> Array:
 def meridional_view(pump: Pump) -> View:
     """The rotor, with its diameters on both sides and its lengths above."""
     metal, blades = (
-        [across_shaft(p) for p in found] for found in (rotor_metal(pump), rotor_blades(pump))
+        [across_shaft(p) for p in found]
+        for found in (rotor_metal(pump.rotor), rotor_blades(pump.rotor))
     )
     figures, points = pump.figures()["impeller"], np.vstack(metal + blades)
     (left, _), (right, top) = points.min(axis=0), points.max(axis=0)
@@ -81,10 +82,8 @@ def meridional_view(pump: Pump) -> View:
     ends = points[points[:, 0].argmin()], points[points[:, 0].argmax()]
     first, second = ((float(x), -float(y)) for x, y in ends)
     dimensions.append(Dimension(first, second, float(-top - step), False))
-    if not isinstance(pump, AxialPump):
-        outlet = np.array(
-            [[pump.diameter / 2, z * pump.machine.impeller.outlet_width] for z in (-0.5, 0.5)]
-        )
+    if not isinstance(pump.rotor, HubbedRow):
+        outlet = np.array([[pump.diameter / 2, z * figures["outlet_width_m"]] for z in (-0.5, 0.5)])
         if pump.row:
             outlet = np.array([wall.poles[-1] for wall in pump.row.meridian.walls])
         first, second = ((float(x), float(y)) for x, y in across_shaft(outlet))
@@ -121,7 +120,7 @@ def _centre_lines(reach: float) -> list[Array]:
 
 def plan_view(pump: Pump) -> View:
     """The rotor from the suction: each blade at the shroud, and hidden at the hub."""
-    rotor = pump.shape.rotor if isinstance(pump, AxialPump) else pump.rotor
+    rotor = pump.rotor
     figures, radius = pump.figures()["impeller"], pump.diameter / 2
     edges = [_circle(figures[f"{key}_diameter_m"] / 2) for key in ("outlet", "eye", "hub")]
     blades, hidden = [], []
@@ -238,9 +237,8 @@ def _seen_from_suction(
     )
 
 
-def sheet_views(design: Design) -> list[View]:
-    pump = design.pump
+def sheet_views(pump: Pump) -> list[View]:
     views = [meridional_view(pump), plan_view(pump)]
-    if not isinstance(pump, AxialPump) and isinstance(pump.casing, VoluteShape):
+    if isinstance(pump.casing, VoluteShape):
         views.append(casing_view(pump, pump.casing))
     return views

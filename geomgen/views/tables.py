@@ -8,7 +8,7 @@ from geomgen.views.figures import System, check_scale, key_scale, label, split_k
 
 Row = Mapping[str, Any]
 
-_SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes")
+_SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "spec")
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def side_by_side(title: str, heads: Sequence[str], rows: Sequence[Row], system: 
     """A column for each row of the data."""
     lines = []
     for key in dict.fromkeys(key for row in rows for key in row):
-        if key not in ("name", "least_wall_at_m"):
+        if key not in ("name", "least_wall_at_m", "rotates", "bought", "touches"):
             scale = key_scale(key, system)
             lines.append(Line(key, scale.label, [scale.text(r.get(key)) for r in rows], scale.unit))
     return Table(title, heads, lines)

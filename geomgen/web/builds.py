@@ -54,7 +54,7 @@ class Builds:
         if len(self.jobs) >= _KEPT:
             oldest, job = next(iter(self.jobs.items()))
             if not (job.files or job.error):
-                raise InputError(f"{_KEPT} builds are waiting; try again when they have ended")
+                raise InputError(f"{_KEPT} builds are waiting", "try again when they have ended")
             del self.jobs[oldest]
             shutil.rmtree(self._folder / oldest, ignore_errors=True)
         token = secrets.token_hex(8)

@@ -1,7 +1,6 @@
 """The designer's form: the keys of a spec as fields, and errors at their fields."""
 
 import json
-import re
 from collections.abc import Mapping
 from functools import cache
 from operator import attrgetter
@@ -9,12 +8,11 @@ from typing import Any
 
 from geomgen.design.design import Design
 from geomgen.errors import InputError
-from geomgen.pumps.compatibility import applies
+from geomgen.pumps.compatibility import KINDS, applies, validated
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import AerofoilRule, is_file
 from geomgen.spec.keys import rules
-from geomgen.spec.load import validated
-from geomgen.spec.rules import Choice, Flag, Measure
+from geomgen.spec.rules import Choice, Flag, Kind, Measure
 from geomgen.spec.words import quoted
 from geomgen.views.figures import System, key_scale, label, split_key
 from geomgen.views.tables import Row
@@ -31,26 +29,27 @@ def read_values(values: Mapping[str, Any]) -> Spec:
     for key, value in values.items():
         rule = rules().get(key)
         if isinstance(value, Mapping):
-            raise InputError(f'{quoted(key)} holds a table; give each value as "section.key"')
+            raise InputError(f"{quoted(key)} holds a table", 'give each value as "section.key"')
         if isinstance(rule, AerofoilRule) and is_file(value):
             raise InputError(
-                f"{key} = {quoted(value)}: the designer opens no files; give NACA digits, or open "
-                "the spec.toml of a build, which holds the section's points"
+                f"{key} = {quoted(value)}: the designer opens no files",
+                "give NACA digits, or open the spec.toml of a build, which holds the section's "
+                "points",
             )
     return validated(values)
 
 
 def errors_by_field(error: InputError, given: Mapping[str, Any], changed: str) -> dict[str, str]:
-    """Each line goes to the field that was changed if it names that, else to the first it names."""
+    """Put each fault at the field that was changed if that is involved, else at the first given."""
     found: dict[str, str] = {}
-    for line in str(error).splitlines():
-        named = [word for word in re.findall(r"^name\b|\w+\.\w+", line) if word in rules()]
+    for fault in error.faults:
+        named = [key for key in fault.keys if key in rules()]
         filled = [key for key in named if key in given]
-        if missing := re.match(r"(duty\.\w+) is missing", line):
-            found[missing[1]] = "This is needed."
+        if named and not filled and named[0] in ("duty.flow", "duty.head"):
+            found[named[0]] = "This is needed."
         else:
             key = changed if changed in named else next(iter(filled), changed)
-            found[key] = f"{found.get(key, '')} {line}".strip()
+            found[key] = f"{found.get(key, '')} {fault}".strip()
     return found
 
 
@@ -61,6 +60,7 @@ def fields(system: System) -> list[dict[str, Any]]:
     for key, rule in rules().items():
         section, _, name = key.rpartition(".")
         choices = rule.choices if isinstance(rule, Choice) else None
+        choices = tuple(KINDS[section]) if isinstance(rule, Kind) else choices
         found.append(
             {
                 "key": key,
@@ -97,7 +97,7 @@ def automatic(design: Design, document: Row, system: System) -> dict[str, str]:
                 value = settled.impeller.blade_shape
             if isinstance(value, bool | tuple):
                 found[key] = json.dumps(value)
-            elif value is None or (key == "casing.vane_angle" and settled.impeller.type == "axial"):
+            elif value is None:
                 found[key] = ""
             else:
                 scale = _scale(key, system)

@@ -14,6 +14,7 @@ from fastapi.responses import FileResponse, HTMLResponse, JSONResponse, Response
 from pydantic import Base64Bytes, BaseModel
 
 from geomgen.design.design import design_pump
+from geomgen.design.reading import record_values
 from geomgen.errors import InputError
 from geomgen.report.page import STATIC, packed, page, templates
 from geomgen.spec.files import parse_document, text_of
@@ -50,8 +51,8 @@ def update(form: Form) -> dict[str, Any]:
         return {"errors": errors_by_field(error, form.values, form.changed)}
     document = design.to_dict()
     return {
-        "page": page(design, document, form.units),
-        "model": packed(preview(design.pump), document),
+        "page": page(design.pump, document, form.units),
+        "model": packed(preview(design.pump), design.pump),
         "automatic": automatic(design, document, form.units),
         "spec": to_toml(design.spec, design.pump.duty.speed),
     }
@@ -59,7 +60,9 @@ def update(form: Form) -> dict[str, Any]:
 
 def _opened(content: bytes) -> dict[str, Any]:
     try:
-        return {"values": flatten(parse_document(text_of(content, "The file", "spec"), "The file"))}
+        document = parse_document(text_of(content, "The file", "spec"), "The file")
+        recorded = "format_version" in document
+        return {"values": record_values(document, "The file") if recorded else flatten(document)}
     except InputError as error:
         return {"errors": {"": str(error)}}
 
@@ -137,7 +140,7 @@ def serve(
         listener = socket.create_server(("127.0.0.1", 8150 if port is None else port))
     except OSError as error:
         if port is not None:
-            raise InputError(f"--port {port}: {error.strerror}; choose another, or 0") from error
+            raise InputError(f"--port {port}: {error.strerror}", "choose another, or 0") from error
         listener = socket.create_server(("127.0.0.1", 0))
     with listener, closing(Builds()) as builds:
         app = make_app(builds, values, units)

@@ -95,7 +95,7 @@ def from_points(name: str, points: Array) -> Aerofoil:
     thickness = float(2 * half.max())
     if not 0.02 <= thickness <= 0.3 or half[10:-10].min() <= 0:
         raise SizingError(
-            f"the section is {thickness:.0%} thick or its sides cross; give 2 to 30 %"
+            f"the section is {thickness:.0%} thick or its sides cross", "give 2 to 30 %"
         )
     closing = np.sqrt(x)[:, None] ** np.arange(1, 9) * (1 - np.sqrt(x))[:, None]
     closed = half - half[-1] * x

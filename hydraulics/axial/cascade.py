@@ -103,9 +103,12 @@ class Row:
 
     def turned(self, angle: float) -> "Row":
         """The same blades at another pitch."""
-        return replace(
-            self, sections=tuple(replace(s, angle=s.angle + angle) for s in self.sections)
-        )
+        return self.at_angles(self.values("angle") + angle)
+
+    def at_angles(self, angles: Array) -> "Row":
+        """Return the same sections with these chord angles."""
+        pairs = zip(self.sections, angles.tolist(), strict=True)
+        return replace(self, sections=tuple(replace(s, angle=angle) for s, angle in pairs))
 
     def best_at(self, swirls: Array) -> "Row":
         """The same blades, taken to meet these swirls without incidence."""

@@ -5,6 +5,7 @@ the chord angles are corrected by a panel calculation, and the pitch is then set
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -21,7 +22,7 @@ from hydraulics.losses.default import LossFactors
 from hydraulics.machine import Array
 from hydraulics.methods.mixed import outer_solidity
 from hydraulics.ranges import Range
-from hydraulics.solve import rising_root
+from hydraulics.solve import root_or_bound
 
 NQ_RANGE = (140.0, 300.0)
 SPEEDS = Range("The cascade method", "Ns", 10000, 15000)
@@ -48,6 +49,9 @@ class AxialPins:
     blade_thickness: float | None = None  # at the root
     tip_clearance: float | None = None
     vanes: int | None = None
+    # The chord, its angle and the thickness of each section of a row, from hub to tip.
+    blade_sections: Sequence[Sequence[float]] | None = None
+    vane_sections: Sequence[Sequence[float]] | None = None
 
 
 @dataclass(frozen=True)
@@ -127,7 +131,7 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
     root = 0.0
     for _ in range(_ROUNDS):
         machine = replace(machine, rotor=_rotor(machine, pins, needs, head, root))
-        machine = replace(machine, vanes=_vanes(machine, needs))
+        machine = replace(machine, vanes=_vanes(machine, pins, needs))
         losses = AxialModel(machine, needs.factors)(np.array(duty.flow)).head_losses
         head = duty.head + min(sum(float(v) for k, v in losses.items() if k != "rotor"), duty.head)
         hub = machine.rotor.sections[0]
@@ -142,17 +146,21 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
             float(AxialModel(pitched(angle), needs.factors)(np.array(duty.flow)).head) - duty.head
         )
 
-    machine = pitched(rising_root(surplus, -4, 4, 1e-5 * duty.head))
+    machine = pitched(root_or_bound(surplus, -4, 4, 1e-5 * duty.head))
     meeting, behind = machine.swirls(duty.flow)
     machine = replace(
         machine, rotor=machine.rotor.best_at(meeting), vanes=machine.vanes.best_at(behind)
     )
     own = machine.rotor.at_mean(machine.rotor.values("angle"))
     turn = pins.pitch_offset + (0 if pins.chord_angle is None else pins.chord_angle - own)
-    if abs(turn) > 10:
+    if abs(turn) > 10 and pins.blade_sections is None:
         raise SizingError(
             f"impeller.chord_angle and pitch_offset turn the blades {turn:+.1f}° from the "
-            f"{own:.1f}° that this duty needs; stay within 10°, or state a duty that suits them"
+            f"{own:.1f}° that this duty needs",
+            "stay within 10°, or state a duty that suits them",
+            keys="impeller.chord_angle impeller.pitch_offset",
+            value=turn,
+            limit=(-10, 10),
         )
     return pitched(turn)
 
@@ -168,20 +176,28 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
         raise SizingError(
             f"impeller.hub_diameter of {mm(hub)} must lie between "
             f"{mm(max(0.2 * tip, round_bore))} and {mm(0.75 * tip)}, for an outlet_diameter of "
-            f"{mm(tip)} on a {mm(needs.shaft_diameter)} shaft; change one of the three"
+            f"{mm(tip)} on a {mm(needs.shaft_diameter)} shaft",
+            "change one of the three",
+            keys="impeller.hub_diameter",
+            value=hub,
+            limit=(max(0.2 * tip, round_bore), 0.75 * tip),
         )
     if GRAVITY * duty.head > 1.1 * (duty.omega * hub / 2) ** 2:
         raise SizingError(
-            f"impeller.hub_diameter of {mm(hub)} turns too slowly to give the head; raise it, "
-            "impeller.outlet_diameter or duty.speed, or use impeller.type = 'mixed-flow'"
+            f"impeller.hub_diameter of {mm(hub)} turns too slowly to give the head",
+            "raise it, impeller.outlet_diameter or duty.speed, or use impeller.type = 'mixed-flow'",
+            keys="impeller.hub_diameter impeller.outlet_diameter duty.speed impeller.type",
+            value=hub,
         )
     blades = pins.blades or (5 if ns < 10500 else 4 if ns < 12500 else 3)
     sections = tuple(Section(r, 0, 0, 0.1, 1e6, 1) for r in np.linspace(hub, tip, SECTIONS) / 2)
     clearance = pins.tip_clearance or max(0.001 * tip, 0.0002)
     if clearance > 0.05 * (tip - hub):
         raise SizingError(
-            f"impeller.tip_clearance of {mm(clearance)} is too wide for these blades; give at most "
-            f"{mm(0.05 * (tip - hub))}"
+            f"impeller.tip_clearance of {mm(clearance)} is too wide for these blades",
+            f"give at most {mm(0.05 * (tip - hub))}",
+            keys="impeller.tip_clearance",
+            value=clearance,
         )
     return AxialMachine(
         duty=duty,
@@ -227,16 +243,25 @@ def _rotor(
     if row.foil.thickness is None or row.foil.line:
         minimum[0] = min(max(minimum[0], root), _THICKEST * chords[0])
     thicknesses = np.linspace(pins.blade_thickness or minimum[0], minimum[-1], len(radii)) / chords
-    return _set(row, machine, needs, speeds, np.array(turnings), chords, thicknesses)
+    if pins.blade_sections is None:
+        return _set(row, machine, needs, speeds, np.array(turnings), chords, thicknesses)
+    chords, angles, thicknesses = np.array(pins.blade_sections).T
+    row = _set(row, machine, needs, speeds, np.array(turnings), chords, thicknesses / chords)
+    return row.at_angles(angles + row.at_mean(row.values("angle") - angles))
 
 
-def _vanes(machine: AxialMachine, needs: AxialRequirements) -> Row:
+def _vanes(machine: AxialMachine, pins: AxialPins, needs: AxialRequirements) -> Row:
     """They are to take out the swirl that the rotor really leaves."""
     row, axial = machine.vanes, machine.duty.flow / machine.annulus
     radii = row.values("radius")
     left = np.maximum(machine.swirls(machine.duty.flow)[1], 0.05) * axial
     # Smoothed to a power of the radius, so that the vanes have no waves.
     swirls = np.exp(np.polyval(np.polyfit(np.log(radii), np.log(left), 1), np.log(radii)))
+    if pins.vane_sections is not None:
+        chords, angles, thicknesses = np.array(pins.vane_sections).T
+        return _set(row, machine, needs, swirls, swirls, chords, thicknesses / chords).at_angles(
+            angles
+        )
     ends = []
     for i in (0, -1):
         polar = row.polar(row.sections[i])
@@ -262,8 +287,10 @@ def _set(
     if thicknesses.max() > 1.4 * _THICKEST:
         raise SizingError(
             f"blades {mm((thicknesses * chords).max())} thick are too stout for their chord of "
-            f"{mm(chords.min())}; lower impeller.blade_thickness, impeller.blades or casing.vanes, "
-            "or choose a finer manufacturing.process"
+            f"{mm(chords.min())}",
+            "lower impeller.blade_thickness, impeller.blades or casing.vanes, or choose a finer "
+            "manufacturing.process",
+            keys="impeller.blade_thickness impeller.blades casing.vanes manufacturing.process",
         )
     axial, viscosity = machine.duty.flow / machine.annulus, machine.duty.liquid.viscosity
     sections = []

@@ -2,12 +2,15 @@
 
 import itertools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from hydraulics.casing.section import Array
 from hydraulics.casing.volute import Volute
 from hydraulics.duty import Duty
 from hydraulics.errors import SizingError, mm
 from hydraulics.impeller import Impeller
+from hydraulics.ranges import Range
 
 DISCHARGE_VELOCITY = 6.0  # m/s, the most
 _DIFFUSER_GAP = 1.06  # d3 / d2
@@ -15,10 +18,24 @@ _DIFFUSER_WIDTH = 1.15  # b3 / b2
 
 
 @dataclass(frozen=True)
+class CasingTraits:
+    """This is what the losses and the loads need to know of a kind of casing."""
+
+    exit_loss: float  # behind the throat, in the throat's velocity heads
+    # The lowest and the highest steady kR, from nq √eyes and the fractions of the BEP flow.
+    radial_coefficient: Callable[[float, Array], tuple[Array, Array]]
+    radial_range: Range | None = None  # of nq √eyes, in which that holds
+    mixing_loss: float = 1.0  # the fraction of the velocity head of c2m that it loses
+    shutoff_coefficient: float = 1.25  # ψ0 at nq 0
+    mean_section: float = 0.5  # over the throat's area
+    wall_factor: float = 1.0  # on the wetted area, for a splitter
+
+
+@dataclass(frozen=True)
 class Collector:
     """A volute, double volute, annular casing, diffuser or bowl. SI, with angles in degrees."""
 
-    kind: str
+    traits: CasingTraits
     throat_area: float  # of all throats together
     cutwater_diameter: float
     width: float
@@ -33,10 +50,28 @@ class Collector:
         length = math.pi * self.cutwater_diameter + 2 * math.sqrt(self.throat_area)
         if self.vanes is not None:
             return length * (self.width + self.throat_area / (self.vanes * self.width))
-        section = self.throat_area * (1 if self.kind == "annular" else 0.5)
+        section = self.throat_area * self.traits.mean_section
         # A shallow section is a slot, and a deep one nearly a circle.
         girth = min(self.width + 2 * section / self.width, self.width + 2.2 * math.sqrt(section))
-        return length * girth * (1.3 if self.kind == "double-volute" else 1)
+        return length * girth * self.traits.wall_factor
+
+
+@dataclass(frozen=True)
+class VanePins:
+    """These are the fixed dimensions of a diffuser or a bowl. None is left to the method."""
+
+    vanes: int | None = None
+    vane_angle: float | None = None
+    vane_throat_area: float | None = None
+    cutwater_diameter: float | None = None
+    width: float | None = None
+    discharge_diameter: float | None = None
+
+    def slope(self, area: float) -> float | None:
+        """Return the flow angle in radians that the pins ask for, in a ring of this area."""
+        if self.vane_angle is not None:
+            return math.radians(self.vane_angle)
+        return self.vane_throat_area and math.asin(min(self.vane_throat_area / area, 1))
 
 
 def min_discharge(duty: Duty, throat_area: float) -> float:
@@ -44,11 +79,13 @@ def min_discharge(duty: Duty, throat_area: float) -> float:
     return math.sqrt(4 / math.pi * max(throat_area, duty.pump_flow / DISCHARGE_VELOCITY))
 
 
-def spiral_collector(kind: str, duty: Duty, volute: Volute, discharge: float | None) -> Collector:
+def spiral_collector(
+    traits: CasingTraits, duty: Duty, volute: Volute, discharge: float | None
+) -> Collector:
     """A casing with this volute's throat. A double volute shares it between its two halves."""
     area = volute.throat_area
     bore = discharge or min_discharge(duty, area)
-    return Collector(kind, area, volute.cutwater_diameter, volute.width, volute.capacity, bore)
+    return Collector(traits, area, volute.cutwater_diameter, volute.width, volute.capacity, bore)
 
 
 def min_beat(blades: int, vanes: int, order: int = 3) -> int:
@@ -79,65 +116,66 @@ def diffuser_exit(collector: Collector) -> tuple[float, float]:
     return ratio * collector.cutwater_diameter, math.degrees(outlet)
 
 
-def size_bowl(
-    duty: Duty, impeller: Impeller, vanes: int | None, angle: float | None, discharge: float | None
-) -> Collector:
-    """Guide vanes close behind a mixed-flow impeller, in a passage as wide as its outlet."""
+def size_bowl(traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins) -> Collector:
+    """Size guide vanes behind a mixed-flow impeller, in a passage as wide as its outlet."""
     outlet = impeller.outlet
     area = impeller.flow / outlet.meridional_velocity
-    slope = math.radians(angle) if angle else math.atan2(duty.flow / area, outlet.swirl)
+    slope = pins.slope(area) or math.atan2(duty.flow / area, outlet.swirl)
     if not math.radians(10) <= slope <= math.radians(75):
         raise SizingError(
-            f"casing.vane_angle of {math.degrees(slope):.3g}° does not suit a bowl; it is measured "
-            "from the circumferential direction, so give 10 to 75°"
+            f"casing.vane_angle of {math.degrees(slope):.3g}° does not suit a bowl",
+            "it is measured from the circumferential direction, so give 10 to 75°",
+            keys="casing.vane_angle",
+            value=math.degrees(slope),
+            limit=(10, 75),
         )
     return Collector(
-        "guide-vanes",
+        traits,
         area * math.sin(slope),
         2 * outlet.radius,
         area / (math.tau * outlet.radius),
         area * math.tan(slope) / outlet.radius,
-        discharge or math.sqrt(4 / math.pi * 1.1 * area),
-        vanes or diffuser_vanes(impeller.vanes.at_outlet, 2),
-        angle or math.degrees(slope),
+        pins.discharge_diameter or math.sqrt(4 / math.pi * 1.1 * area),
+        pins.vanes or diffuser_vanes(impeller.vanes.at_outlet, 2),
+        pins.vane_angle or math.degrees(slope),
     )
 
 
 def size_diffuser(
-    duty: Duty,
-    impeller: Impeller,
-    *,
-    diameter: float | None,
-    width: float | None,
-    vanes: int | None,
-    angle: float | None,
-    discharge: float | None,
+    traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins
 ) -> Collector:
     """A vaned diffuser whose vanes, unless their angle is given, lie along the flow."""
     rim = impeller.outlet_diameter
-    diameter = diameter or _DIFFUSER_GAP * rim
+    diameter = pins.cutwater_diameter or _DIFFUSER_GAP * rim
     if not 1.005 * rim <= diameter <= 1.6 * rim:
         raise SizingError(
             f"casing.cutwater_diameter is {mm(diameter)}, but round an impeller of {mm(rim)} it "
-            f"must be {mm(1.005 * rim)} to {mm(1.6 * rim)}; change or remove it"
+            f"must be {mm(1.005 * rim)} to {mm(1.6 * rim)}",
+            "change or remove it",
+            keys="casing.cutwater_diameter",
+            value=diameter,
+            limit=(1.005 * rim, 1.6 * rim),
         )
-    width = width or _DIFFUSER_WIDTH * impeller.outlet_width * duty.eyes
+    width = pins.width or _DIFFUSER_WIDTH * impeller.outlet_width * duty.eyes
     aligned = math.atan2(duty.pump_flow / (math.pi * rim * width), impeller.outlet.swirl)
-    slope = aligned if angle is None else math.radians(angle)
+    slope = pins.slope(math.pi * diameter * width) or aligned
     if slope > math.radians(60):
         raise SizingError(
-            f"casing.vane_angle = {math.degrees(slope):.3g}° is too steep for a diffuser; it is "
-            "measured from the circumferential direction, so give at most 60° or a wider "
-            "casing.width"
+            f"casing.vane_angle = {math.degrees(slope):.3g}° is too steep for a diffuser",
+            "it is measured from the circumferential direction, so give at most 60° or a wider "
+            "casing.width",
+            keys="casing.vane_angle casing.width",
+            value=math.degrees(slope),
+            limit=60,
         )
     area = math.pi * diameter * width * math.sin(slope)
     return Collector(
-        "diffuser",
+        traits,
         area,
         diameter,
         width,
         math.tau * width * math.tan(slope),
-        discharge or min_discharge(duty, area),
-        vanes or diffuser_vanes(impeller.vanes.at_outlet),
-        angle or math.degrees(slope),
+        pins.discharge_diameter or min_discharge(duty, area),
+        pins.vanes or diffuser_vanes(impeller.vanes.at_outlet),
+        pins.vane_angle or math.degrees(slope),
     )

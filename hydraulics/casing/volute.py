@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hydraulics.casing.section import SECTIONS, Array, arch_area, half_arches, swirl_capacity
+from hydraulics.casing.section import Array, arch_area, half_arches, swirl_capacity
 from hydraulics.duty import NS_PER_NQ, Duty
 from hydraulics.errors import SizingError, mm
 from hydraulics.methods.lobanoff import throat_constant
@@ -31,6 +31,7 @@ class VolutePins:
     width: float | None = None
     cutwater_ratio: float | None = None  # a sizing method's own
     sphere: float = 0.0  # the diameter of a solid that must pass
+    tongue_thickness: float | None = None
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Volute:
     tongue_thickness: float
     throat_height: float
     inlet_angle: float  # of the flow at the cutwater, in degrees
-    kind: str = "volute"
+    concentric: bool = False  # as an annular casing is
     sphere: float = 0.0  # that it is sized to pass
     rib: float = 0.0  # the thickness of a double volute's splitter
     rib_height: float = 0.0  # by which the second half turn is deepened to make room for it
@@ -60,7 +61,7 @@ class Volute:
 
     def heights(self, fractions: Array) -> Array:
         """Height of the section that carries each share (0 to 1) of the flow."""
-        if self.kind == "annular":  # concentric, until the wall leaves along a tangent
+        if self.concentric:  # until the wall leaves along a tangent
             radius = self.cutwater_diameter / 2
             sector = 1.8 * math.acos(radius / (radius + self.throat_height)) / math.tau
             return self.throat_height * _ease(1 - (1 - fractions) / sector)
@@ -85,7 +86,7 @@ def doubled(volute: Volute, rib: float) -> Volute:
         (net, gross), (x, z) = arch_area(halves).tolist(), halves[1, ::-1].T
         blocked = 2 * rib * float(np.interp(0.47 * both[1], x, z))
         extra *= blocked / (gross - net)
-    return replace(volute, kind="double-volute", rib=rib, rib_height=extra)
+    return replace(volute, rib=rib, rib_height=extra)
 
 
 def annulus(volute: Volute, outlet_diameter: float, pins: VolutePins) -> VolutePins:
@@ -134,7 +135,7 @@ def size_volute(
     """Size the volute of an impeller.
 
     `rim_width` is b2 with both shrouds. `swirl` and `meridional_velocity` are c2u and c2m.
-    `least_ratio` replaces the `cutwater_ratio`, as behind a diffuser.
+    `min_ratio` replaces the `cutwater_ratio`, as behind a diffuser.
     """
     _refuse_impossible(pins, outlet_diameter, rim_width, swirl)
     min_cutwater = (min_ratio or cutwater_ratio(duty)) * outlet_diameter
@@ -171,7 +172,7 @@ def size_volute(
         cutwater_diameter=cutwater,
         min_cutwater_diameter=min_cutwater,
         width=width,
-        tongue_thickness=0.02 * outlet_diameter,
+        tongue_thickness=pins.tongue_thickness or 0.02 * outlet_diameter,
         throat_height=height,
         sphere=pins.sphere,
         inlet_angle=math.degrees(math.atan2(meridional_velocity * outlet_width / width, swirl)),
@@ -202,18 +203,20 @@ def _width_at_depth(section: str, law: str, base_radius: float, target: float) -
 
 
 def _refuse_impossible(pins: VolutePins, diameter: float, rim_width: float, swirl: float) -> None:
-    for field, value, known in (("section", pins.section, SECTIONS), ("law", pins.law, LAWS)):
-        if value not in known:
-            raise SizingError(f"casing.{field} is {value!r}; choose from {', '.join(known)}")
     if not swirl > 0:
         raise SizingError(
-            "the impeller leaves no swirl for a volute to collect; "
-            "raise impeller.outlet_angle or impeller.outlet_width"
+            "the impeller leaves no swirl for a volute to collect",
+            "raise impeller.outlet_angle or impeller.outlet_width",
+            keys="impeller.outlet_angle impeller.outlet_width",
         )
     if pins.throat_area is not None and not 0 < pins.throat_area < 4 * diameter**2:
         raise SizingError(
-            f"casing.throat_area is {pins.throat_area * 1e6:.4g} mm², which does not fit an "
-            f"impeller of {mm(diameter)}; give under {4e6 * diameter**2:.4g} mm² or leave it out"
+            f"casing.throat_area is {pins.throat_area * 1000000.0:.4g} mm², which does not fit an "
+            f"impeller of {mm(diameter)}",
+            f"give under {4000000.0 * diameter**2:.4g} mm² or leave it out",
+            keys="casing.throat_area",
+            value=pins.throat_area,
+            limit=4 * diameter**2,
         )
     narrowest = rim_width + 2 * max(0.002 * diameter, 0.0005)
     for field, pin, low, high in (
@@ -223,7 +226,11 @@ def _refuse_impossible(pins: VolutePins, diameter: float, rim_width: float, swir
         if pin is not None and not low <= pin <= high:
             raise SizingError(
                 f"casing.{field} is {mm(pin)}, but round an impeller of {mm(diameter)} with a rim "
-                f"{mm(rim_width)} wide it must be {mm(low)} to {mm(high)}; change or remove it"
+                f"{mm(rim_width)} wide it must be {mm(low)} to {mm(high)}",
+                "change or remove it",
+                keys=f"casing.{field}",
+                value=pin,
+                limit=(low, high),
             )
 
 
@@ -238,5 +245,8 @@ def _refuse_proportions(pins: VolutePins, width: float, height: float) -> None:
     )
     raise SizingError(
         f"at a casing.width of {mm(width)} the throat would be {mm(height)} high, outside "
-        f"{_MIN_DEPTH:g} to {_MOST_DEPTH:g} times its width; {mend}"
+        f"{_MIN_DEPTH:g} to {_MOST_DEPTH:g} times its width",
+        mend,
+        keys="casing.width casing.throat_area",
+        value=width,
     )

@@ -12,8 +12,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hydraulics import special
 from hydraulics.duty import GRAVITY, NS_PER_NQ
+from hydraulics.efficiency import hydraulic_efficiency
 from hydraulics.losses import friction
 from hydraulics.machine import Array, Machine, Points, whole_pump
 from hydraulics.methods.gulich import head_coefficient
@@ -28,15 +28,8 @@ _SEAL_FLOW = 2.0e-4  # m³/s; a small pump's seal takes (this / Q)^0.8 of its po
 
 _MIN_MISMATCH = 0.015  # at the best flow, over Euler's head
 _INCIDENCE = 0.5  # share of the missed swirl's velocity head that is lost
-# Lost behind the throat, in its velocity heads. A further stage adds a return channel.
-_EXIT = {
-    "volute": 0.25,
-    "double-volute": 0.28,
-    "annular": 0.4,
-    "diffuser": 0.25,
-    "guide-vanes": 0.2,
-}
-_RETURN = 0.12
+_RETURN = 0.12  # lost in the return channel to a further stage, in the throat's velocity heads
+_RECESS = 0.26  # the fraction of its work that the circulation before a recessed impeller wastes
 _TIP_CLEARANCE = 1.5  # share of the head that is lost for each unit of clearance over width
 RECIRCULATION = 0.22  # power at shut-off, in ρ u2² times the best flow
 FETTLED = 0.25  # roughness of the shrouds' outsides, which can be reached, over a passage's
@@ -60,13 +53,13 @@ class LossFactors:
     npsh_factor: float = 1.0
 
 
-def shutoff_coefficient(nq: float, diffuser: bool = False) -> float:
+def shutoff_coefficient(nq: float, at_zero: float = 1.25) -> float:
     """ψ0 = 2 g H0 / u2² = 1.25 exp(−0.3 nq / 100) in a volute, and 1.31 in a diffuser.
 
     >>> round(shutoff_coefficient(25), 2)
     1.16
     """
-    return (1.31 if diffuser else 1.25) * math.exp(-0.3 * nq / 100)
+    return at_zero * math.exp(-0.3 * nq / 100)
 
 
 def idle_fraction(flow: float, speed: float) -> float:
@@ -152,7 +145,7 @@ class LossModel:
         fraction = machine.ring_diameter / machine.impeller.outlet_diameter
         vortex = (_CORE_ROTATION * tip) ** 2 * (1 - fraction**2)
         head = (0.95 * 2 * tip * swirl - swirl**2 - vortex) / (2 * GRAVITY)
-        rings = duty.eyes * machine.shrouded + machine.balance_holes
+        rings = duty.eyes * machine.traits.shrouded + machine.balance_holes
         return rings * friction.ring_leakage(
             head, machine.ring_diameter, duty.omega, duty.liquid.viscosity
         )
@@ -160,9 +153,9 @@ class LossModel:
     @cached_property
     def _loss_scale(self) -> float:
         """1, but for the kinds whose losses come from statistics."""
-        fraction = special.hydraulic_fraction(self.machine.kind, self.machine.duty)
-        if fraction is None:
+        if (highest := self.machine.traits.hydraulic_efficiency) is None:
             return 1.0
+        fraction = min(highest, hydraulic_efficiency(self.machine.duty))
         plain = LossModel(self.machine)
         point = plain._stage(np.array(plain.best_flow), plain.best_flow, 1.0)
         return float((1 - fraction - _MIN_MISMATCH) / (1 - point.head / point.euler_head))
@@ -179,9 +172,8 @@ class LossModel:
         euler = (work - inlet_speed * turning * through) / GRAVITY
 
         rough, throat = self.factors.friction_factor, machine.collector.throat_area
-        # A bowl carries c2m on; any other casing turns it and recovers none of it.
-        mixing = 0.2 if machine.collector.kind == "guide-vanes" else 1
-        exit_loss = _EXIT[machine.collector.kind] + _RETURN * (1 - 1 / duty.stages)
+        casing = machine.collector.traits
+        exit_loss = casing.exit_loss + _RETURN * (1 - 1 / duty.stages)
         kinetic = (still - slope * best) ** 2 / (2 * GRAVITY)
         rubbing, coarse = self._casing_friction(best), _IMPERFECTION / math.sqrt(throat) * kinetic
         # These two slow the liquid that they act on, and so never take all of its kinetic head.
@@ -191,14 +183,14 @@ class LossModel:
         losses = {
             "impeller_friction": rough * self._impeller_friction(through, best / duty.eyes),
             "incidence": _INCIDENCE * _head(inlet_speed - machine.incidence_factor * through),
-            "outlet_mixing": mixing * _head(through / machine.exit_area),
+            "outlet_mixing": casing.mixing_loss * _head(through / machine.exit_area),
             "casing_friction": casing_fraction * rubbing,
             "imperfection": casing_fraction * coarse,
             "casing_exit": rough * exit_loss * _head(flow / throat),
         }
-        if machine.kind == "vortex":
-            losses["recess"] = special.RECESS_LOSS * np.abs(euler) * (1 + flow / best) / 2
-        elif not machine.shrouded:
+        if machine.traits.recessed:
+            losses["recess"] = _RECESS * np.abs(euler) * (1 + flow / best) / 2
+        elif not machine.traits.shrouded:
             gap = machine.tip_clearance / machine.impeller.outlet_width
             losses["tip_clearance"] = _TIP_CLEARANCE * gap * np.abs(euler)
         losses = {name: (scale or self._loss_scale) * loss for name, loss in losses.items()}
@@ -243,7 +235,7 @@ class LossModel:
         ):
             gaps = math.tau * edge.radius * math.sin(math.radians(edge.blade_angle)) / edge.blockage
             area, girth = area + gaps * width, girth + 2 * (gaps + count * width)
-        if machine.kind == "drilled-disc":
+        if machine.traits.drilled:
             area, girth = 2 * machine.exit_area, 8 * machine.exit_area / impeller.outlet_width
         per_flow = 2 / area
         wall = friction.plate_friction(
@@ -288,14 +280,16 @@ class LossModel:
         head, power = probes.head, probes.power
         unit = machine.tip_speed**2 / (2 * GRAVITY)
         nq, work = self._specific_speed, machine.impeller.work_factor
-        by_speed = shutoff_coefficient(nq, machine.collector.kind == "diffuser") * work * unit
+        by_speed = (
+            shutoff_coefficient(nq, machine.collector.traits.shutoff_coefficient) * work * unit
+        )
         # The rise is known only for pumps of a usual head coefficient.
         usual = head_coefficient(nq) * unit
         by_rise = np.clip((1 - _MIN_MISMATCH) * head[3], 0.7 * usual, 1.08 * usual)
         by_rise *= 1 + usual_rise(nq * NS_PER_NQ)
         shutoff = (by_speed + by_rise) / 2
-        if machine.kind in special.STRAIGHT:
-            shutoff = special.SHUTOFF_RATIOS[machine.kind] * head[3]
+        if machine.traits.shutoff_ratio is not None:
+            shutoff = machine.traits.shutoff_ratio * head[3]
         shutoff *= self.factors.shutoff_factor
         at_best = _MIN_MISMATCH * max(probes.euler_head[3], 0.1 * unit)
         at_shutoff = max(head[0] - shutoff, at_best)

@@ -10,7 +10,7 @@ from numpy.polynomial.polynomial import polyval
 from hydraulics.duty import GRAVITY
 from hydraulics.errors import SizingError
 from hydraulics.machine import Array, Machine, Points, whole_pump
-from hydraulics.solve import rising_root
+from hydraulics.solve import root_or_bound
 from hydraulics.triangles import wiesner_slip
 
 # As the published program has them.
@@ -47,7 +47,7 @@ class VeresModel:
 
     @property
     def remarks(self) -> tuple[str, ...]:
-        minimum = rising_root(lambda fraction: 1 - float(self._slip(np.array(fraction))), 0, 1)
+        minimum = root_or_bound(lambda fraction: 1 - float(self._slip(np.array(fraction))), 0, 1)
         return (
             "Veres's head curve is far too steep at part load. It has no meaning below "
             f"{minimum * self.best_flow * 3600:.3g} m³/h, where its slip factor passes 1.",
@@ -103,8 +103,9 @@ class VeresModel:
         work = self.machine.tip_speed * float(self._outlet(np.array(self.best_flow), slip)[1])
         if not 0 < work < self.machine.tip_speed**2:
             raise SizingError(
-                f"Veres's model finds no head at duty.flow = {self.best_flow * 3600:.4g} m³/h; "
-                "lower it or impeller.blade_thickness, or raise impeller.outlet_width"
+                f"Veres's model finds no head at duty.flow = {self.best_flow * 3600:.4g} m³/h",
+                "lower it or impeller.blade_thickness, or raise impeller.outlet_width",
+                keys="duty.flow impeller.blade_thickness impeller.outlet_width",
             )
 
         def surplus(efficiency: float) -> float:
@@ -112,4 +113,4 @@ class VeresModel:
             own = polyval(speed, _BEST_EFFICIENCY) if speed < 0.8 else 1.020 - 0.120 * speed
             return efficiency - float(own)
 
-        return rising_root(surplus, 0.3, 1.0)
+        return root_or_bound(surplus, 0.3, 1.0)

@@ -32,7 +32,12 @@ def outlet_diameter(duty: Duty) -> float:
     ratio = _LARGE_FLOW / duty.flow
     large = replace(duty, flow=_LARGE_FLOW, speed=duty.speed / math.sqrt(ratio))
     size = math.sqrt(hydraulic_efficiency(duty) / hydraulic_efficiency(large))
-    return 84.6 / duty.speed * math.sqrt(duty.head / (size * head_coefficient(duty.specific_speed)))
+    return diameter_for(duty, size * head_coefficient(duty.specific_speed))
+
+
+def diameter_for(duty: Duty, coefficient: float) -> float:
+    """Return d2 = (84.6 / n) √(H / ψ) in m, for the head coefficient ψ = 2 g H / u2²."""
+    return 84.6 / duty.speed * math.sqrt(duty.head / coefficient)
 
 
 def width_ratio(nq: float) -> float:

@@ -81,8 +81,11 @@ def vane_count(ns: float, rise: float | None) -> int:
     rises = {vanes: _read(row, ns) / 100 for vanes, (_, row) in _VANES.items()}
     if rise > max(rises.values()):
         raise SizingError(
-            f"impeller.shutoff_rise = {rise:.0%} is more than Lobanoff's chart has at Ns "
-            f"{ns:.0f}; give at most {math.floor(100 * max(rises.values()))} %, or raise duty.speed"
+            f"impeller.shutoff_rise = {rise:.0%} is more than Lobanoff's chart has at Ns {ns:.0f}",
+            f"give at most {math.floor(100 * max(rises.values()))} %, or raise duty.speed",
+            keys="impeller.shutoff_rise duty.speed",
+            value=rise,
+            limit=max(rises.values()),
         )
     return max(vanes for vanes, reached in rises.items() if reached >= rise)
 

@@ -40,12 +40,16 @@ def propose(request: Request) -> Proposal:
     if overall < 0.2:
         raise SizingError(
             f"impeller.method = 'tuzson' expects no useful efficiency at {duty.flow * 3600:.3g} "
-            "m³/h; use 'gulich'"
+            "m³/h",
+            "use 'gulich'",
+            keys="impeller.method",
         )
     if flow_coefficient < 0.02:
         raise SizingError(
-            f"impeller.blades = {blades} slip too much for the head coefficient of impeller.method "
-            f"= 'tuzson'; use {_BLADES} blades, or 'gulich'"
+            f"impeller.blades = {blades} slip too much for the head coefficient of "
+            "impeller.method = 'tuzson'",
+            f"use {_BLADES} blades, or 'gulich'",
+            keys="impeller.blades impeller.method",
         )
     tip_speed = math.sqrt(GRAVITY * duty.head / (overall * work))
     diameter = 2 * tip_speed / duty.omega

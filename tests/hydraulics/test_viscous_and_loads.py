@@ -94,7 +94,7 @@ def test_the_motor_covers_the_whole_curve_and_the_torque_is_power_over_speed(pla
 
 
 def test_a_single_volute_is_least_loaded_at_its_best_flow_and_has_no_step_there():
-    low, high = thrust.radial_coefficient("volute", 40, np.array([0, 0.5, 0.999, 1.001, 1.3]))
+    low, high = thrust.volute_coefficient(40, np.array([0, 0.5, 0.999, 1.001, 1.3]))
     assert (low[0] + high[0]) / 2 == pytest.approx(0.33)
     assert [*low[2:4], *high[2:4]] == pytest.approx([0.03, 0.03, 0.08, 0.08], abs=1e-3)
     assert high[1] > high[2] < high[4]

@@ -8,7 +8,7 @@ import pytest
 from pydantic import ValidationError
 
 from geomgen import InputError, template, template_names
-from geomgen.spec import load_spec
+from geomgen.design.loading import load_spec
 from geomgen.spec.files import LARGEST_FILE
 from geomgen.spec.keys import flatten, rules
 from geomgen.spec.write import rewrite, to_toml

@@ -6,7 +6,7 @@ import pint
 import pytest
 
 from geomgen import InputError
-from geomgen.spec import load_spec
+from geomgen.design.loading import load_spec
 
 DUTY = {"duty": {"flow": "200 m3/h", "head": "30 m"}}
 

@@ -120,7 +120,9 @@ def circular_arc(lines: Streamlines, impeller: Impeller) -> CamberLines:
     if cosine[: STEPS + 1].max() >= 1:
         raise InputError(
             f"impeller.blade_shape = 'circular-arc' has no arc from {impeller.inlet_angle:.1f}° "
-            f"at {mm(2 * r1)} to {impeller.outlet_angle:.1f}° at {mm(2 * r2)}; use 'kaplan'"
+            f"at {mm(2 * r1)} to {impeller.outlet_angle:.1f}° at {mm(2 * r2)}",
+            "use 'kaplan'",
+            keys="impeller.blade_shape",
         )
     plan = np.arccos(np.minimum(cosine, 0.995))  # past the outlet an arc turns tangential
     return CamberLines(lines, np.arctan2(np.tan(plan), slope), np.zeros(len(lines.span)))
@@ -176,5 +178,7 @@ def _with_wrap(bent: Callable[[float], CamberLines], wrap: float) -> CamberLines
         before, miss = miss, math.log(camber.wraps[MEAN] / wrap)
         rate = max((before - miss) / step, 1e-3)
     raise InputError(
-        f"no blade has a wrap of {wrap:.4g}° (off by {miss:.2g}); change impeller.wrap_angle"
+        f"no blade has a wrap of {wrap:.4g}° (off by {miss:.2g})",
+        "change impeller.wrap_angle",
+        keys="impeller.wrap_angle",
     )

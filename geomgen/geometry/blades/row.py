@@ -107,7 +107,12 @@ class BladeRow:
 
 
 def fit_row(
-    grid: Callable[[float], BladeRow], usual: float, pinned: float | None, what: str, mend: str
+    grid: Callable[[float], BladeRow],
+    usual: float,
+    pinned: float | None,
+    what: str,
+    mend: str,
+    keys: str,
 ) -> BladeRow:
     """The row with the pinned fillet, or with the largest share of the usual one that fits."""
     radii = [fraction * usual for fraction in _FILLET_FRACTIONS]
@@ -120,11 +125,16 @@ def fit_row(
             continue
         if pinned is not None and radius != pinned:
             raise InputError(
-                f"impeller.fillet_radius = {mm(pinned)} does not fit, as {causes[0]}; "
-                f"{mm(radius)} does"
+                f"impeller.fillet_radius = {mm(pinned)} does not fit, as {causes[0]}",
+                f"{mm(radius)} does",
+                keys="impeller.fillet_radius",
+                value=pinned,
+                limit=radius,
             )
         return row
-    raise InputError(f"{what} do not fit, as {causes[-1]}; {mend}")
+    raise InputError(
+        f"{what} do not fit, as {causes[-1]}", mend, keys=f"{keys} manufacturing.process"
+    )
 
 
 def grid_row(

@@ -27,6 +27,7 @@ class Streamlines:
     area: Array  # of the whole passage
     length: Array  # meridional, from the leading edge
     span: Array  # of each streamline: its share of the leading edge's length, from the hub
+    edge: Array  # of each streamline: the walls' parameter at the leading edge
 
     @property
     def radius(self) -> Array:
@@ -81,7 +82,7 @@ def swept_edge(meridian: Meridian, shroud_turn: float, incline: float) -> Stream
 def placed_edge(meridian: Meridian, hub: float, shroud: float, end: float = 1.0) -> Streamlines:
     """Streamlines from an edge between these parameters of the walls, to the parameter `end`."""
     across = arc_length(meridian.stream_points(np.array(shroud), FLOW_FRACTIONS))
-    return _streamlines(meridian, hub + (shroud - hub) * across / across[-1], end)
+    return behind_edge(meridian, hub + (shroud - hub) * across / across[-1], end)
 
 
 def turn_radius(meridian: Meridian, shroud_turn: float) -> float:
@@ -92,7 +93,7 @@ def turn_radius(meridian: Meridian, shroud_turn: float) -> float:
 def cylindrical_edge(meridian: Meridian, radius: float) -> Streamlines:
     """Streamlines behind an edge parallel to the shaft, as an untwisted blade has."""
     radii = meridian.stream_points(_FINE[:, None], FLOW_FRACTIONS)[..., 0]
-    return _streamlines(meridian, np.array([np.interp(radius, line, _FINE) for line in radii.T]))
+    return behind_edge(meridian, np.array([np.interp(radius, line, _FINE) for line in radii.T]))
 
 
 def _turn_parameter(meridian: Meridian, turn: float) -> float:
@@ -101,8 +102,9 @@ def _turn_parameter(meridian: Meridian, turn: float) -> float:
     return float(np.interp(math.radians(turn), turns, _FINE))
 
 
-def _streamlines(meridian: Meridian, edge: Array, end: float = 1.0) -> Streamlines:
+def behind_edge(meridian: Meridian, edge: Array, end: float = 1.0) -> Streamlines:
+    """Return the streamlines from these parameters of the walls to the parameter `end`."""
     t = edge + _ALONG[:, None] * (end - edge)
     points = meridian.stream_points(t, FLOW_FRACTIONS)
     across = arc_length(points[0])
-    return Streamlines(points, meridian.area(t), arc_length(points), across / across[-1])
+    return Streamlines(points, meridian.area(t), arc_length(points), across / across[-1], edge)

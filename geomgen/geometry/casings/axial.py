@@ -66,6 +66,8 @@ class PropellerShape:
     guide_vanes: HubbedRow
     inlet_vanes: HubbedRow | None
     housing: Housing
+    tip_radius: float
+    tip_clearance: float
 
 
 def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
@@ -84,7 +86,9 @@ def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
     if chords.min() < 0.99 * MIN_CHORD * trailing_edge:
         raise InputError(
             f"a trailing edge of {mm(trailing_edge)} is too blunt for a chord of "
-            f"{mm(chords.min())}; use fewer blades or vanes, or a finer manufacturing.process"
+            f"{mm(chords.min())}",
+            "use fewer blades or vanes, or a finer manufacturing.process",
+            keys="manufacturing.process",
         )
     chord, thickness = (
         polynomial.polyfit(span, v, 2) for v in (chords, chords * row.values("thickness"))
@@ -140,7 +144,7 @@ def _stand(
         grid_row, replace(blade, coefficients=coefficients), meridian, row.count, free_tip=True
     )
     mend = "use fewer, a larger impeller.hub_diameter or a finer manufacturing.process"
-    return fit_row(grid, usual, fillet, f"{row.count} {what}", mend)
+    return fit_row(grid, usual, fillet, f"{row.count} {what}", mend, "impeller.hub_diameter")
 
 
 def _nose(base: Array, land: float) -> Array:
@@ -209,7 +213,9 @@ def shape_propeller(
             top[1],
         )
     housing = _housing(machine, inline, mouth, bottom[1], tail[-1, 1])
-    return PropellerShape(rotor, guide_vanes, inlet_vanes, housing)
+    return PropellerShape(
+        rotor, guide_vanes, inlet_vanes, housing, diameter / 2, machine.tip_clearance
+    )
 
 
 def _housing(

@@ -66,13 +66,14 @@ def shape_bowl(
     outline: Outline,
     inline: InlineCasing,
     angle: float | None,
+    vane_thickness: float | None,
 ) -> BowlShape:
     """Carry the impeller's walls on, turn the flow back to the shaft, and take its swirl out."""
     diameter, wall = machine.impeller.outlet_diameter, WALL_MARGIN * inline.wall
     gap = max(0.008 * diameter, 0.001)
     passage = shaft_passage(outline.shaft_diameter)
     meridian = _walls(impeller, gap, inline.nozzle.bore / 2, passage + wall)
-    camber, vanes, row = _vanes(machine, meridian, inline, angle)
+    camber, vanes, row = _vanes(machine, meridian, inline, angle, vane_thickness)
 
     hub = _hub(meridian.hub, impeller, outline, gap, wall)
     land = hub[-1][0]
@@ -80,7 +81,9 @@ def shape_bowl(
     inner = meridian.shroud.point(np.linspace(0, 1, 61))
     outer, joint, nozzle = offset(inner, wall), inner[0, 1], inline.nozzle
     side = _side(outline, gap, joint + GASKET)
-    bolts = cover_bolts(inline.loading.pressure, max(outer[:, 0].max(), side[0][0, 0] + wall), 0)
+    bolts = cover_bolts(
+        inline.loading.pressure, max(outer[:, 0].max(), side[0][0, 0] + wall), 0, inline.pins
+    )
     under = joint - max(1.5 * wall, bolts.thread)
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
@@ -97,8 +100,9 @@ def shape_bowl(
     housing, housing_wall = _housing(side, bolts, inline)
     if impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
-            "the impeller would touch its bowl; release impeller.shroud_thickness, "
-            "impeller.outlet_width or impeller.tip_clearance"
+            "the impeller would touch its bowl",
+            "release impeller.shroud_thickness, impeller.outlet_width or impeller.tip_clearance",
+            keys="impeller.shroud_thickness impeller.outlet_width impeller.tip_clearance",
         )
     return BowlShape(
         inline=inline,
@@ -173,12 +177,16 @@ def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Merid
 
 
 def _vanes(
-    machine: Machine, meridian: Meridian, inline: InlineCasing, pinned: float | None
+    machine: Machine,
+    meridian: Meridian,
+    inline: InlineCasing,
+    pinned: float | None,
+    middle: float | None,
 ) -> tuple[CamberLines, Vanes, BladeRow]:
     """They meet a free vortex along its flow, with their own blockage, and leave it axial."""
     collector, diameter = machine.collector, machine.impeller.outlet_diameter
     count, minimum = collector.vanes or 0, OVER_LIMIT * inline.loading.process.thinnest
-    middle = max(0.018 * diameter, minimum)
+    middle = middle or max(0.018 * diameter, minimum)
     vanes = Vanes(count, max(0.6 * middle, minimum), middle, max(0.4 * middle, minimum))
     streamlines = placed_edge(meridian, _VANES[0], _VANES[0], _VANES[1])
     radius = streamlines.radius[0]
@@ -195,6 +203,7 @@ def _vanes(
         None,
         f"{count} guide vanes",
         "lower casing.vanes, release casing.vane_angle, or choose a finer manufacturing.process",
+        "casing.vanes casing.vane_angle",
     )
     return camber, vanes, row
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from geomgen.geometry.arrays import Array
+from geomgen.geometry.casings.nozzles import Nozzle
 from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import Bolts, Nozzle
+from geomgen.geometry.casings.pressure import Bolts
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Drilling, Profile, curve, distance, lines, resample, rounded
 from hydraulics.machine import ring_clearance
@@ -29,6 +30,7 @@ class Chamber:
     wall: float
     front_wall: float
     cover_wall: float
+    required_plates: tuple[float, float]  # the front wall and the cover that the pressure needs
     seat: float = 0.0  # how deep a diffuser sits in the opening
 
     @property

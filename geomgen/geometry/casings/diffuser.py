@@ -52,13 +52,16 @@ class DiffuserShape:
 
 
 def shape_diffuser(
-    collector: Collector, rim: float, process: Process, pinned_angle: bool
+    collector: Collector, rim: float, process: Process, pinned_angle: bool, pinned: float | None
 ) -> DiffuserShape:
-    """The vanes meet the flow, which their blockage steepens unless their angle is pinned."""
+    """The vanes meet the flow, which their blockage steepens unless their angle is pinned.
+
+    `pinned` is their thickness, if that is fixed.
+    """
     count, minimum = collector.vanes or 0, 1.05 * OVER_LIMIT * process.thinnest
     inlet = math.radians(collector.vane_angle or 0)
     throat = math.pi * collector.cutwater_diameter / count * math.sin(inlet)
-    middle = max(min(0.028 * rim, 0.6 * throat), minimum)
+    middle = pinned or max(min(0.028 * rim, 0.6 * throat), minimum)
     vanes = Vanes(count, max(0.6 * middle, minimum), middle, max(0.6 * middle, minimum))
     first, (diameter, outlet) = collector.cutwater_diameter / 2, diffuser_exit(collector)
     inner, outer = rim + 0.35 * (first - rim), diameter / 2 + 1.5 * middle
@@ -76,5 +79,6 @@ def shape_diffuser(
         f"{count} diffuser vanes",
         "lower casing.vanes, raise casing.vane_angle or casing.cutwater_diameter, or choose a "
         "finer manufacturing.process",
+        "casing.vanes casing.vane_angle casing.cutwater_diameter",
     )
     return DiffuserShape(collector, camber, vanes, row)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geomgen.geometry.arrays import Array
-from geomgen.geometry.casings.pressure import Nozzle
+from geomgen.geometry.casings.nozzles import Nozzle
 from geomgen.geometry.casings.scroll import Cone
 from geomgen.geometry.wall import rotated
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, unit
+from geomgen.geometry.casings.nozzles import Nozzle, choose_nozzles, flange_notes
 from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import Loading, Nozzle, choose_nozzles, flange_notes
-from geomgen.geometry.casings.volute import CasingPins, casing_wall
+from geomgen.geometry.casings.pressure import CasingPins, Loading, casing_wall
 from geomgen.geometry.turned import lines
 from hydraulics.errors import mm
 
@@ -29,6 +29,7 @@ class InlineCasing:
     wall: float
     required_wall: float
     nozzle: Nozzle
+    pins: CasingPins
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -56,22 +57,17 @@ def size_inline_casing(
     if pinned is not None and not limits[0] <= pinned <= limits[1]:
         raise InputError(
             f"casing.discharge_diameter is {mm(pinned)}, but this pump takes {mm(limits[0])} to "
-            f"{mm(limits[1])}; change or remove it"
+            f"{mm(limits[1])}",
+            "change or remove it",
+            keys="casing.discharge_diameter",
+            value=pinned,
+            limit=limits,
         )
     size = pinned or max(0.94 * usual, limits[0])
     required = loading.pipe_wall(max(1.25 * size, 1.5 * loading.outlet_diameter))
     wall = casing_wall(pins, required, loading)
-    nozzle = choose_nozzles(
-        loading,
-        wall,
-        eye=0.0,
-        discharge=size,
-        discharge_pinned=pinned is not None,
-        standard=pins.flange_standard,
-        rating=pins.flange_rating,
-        lowest=_LOW_RATING,
-    )[1]
-    return InlineCasing(loading, shutoff_pressure, wall, required, nozzle)
+    nozzle = choose_nozzles(loading, wall, pins, 0.0, size, _LOW_RATING)[1]
+    return InlineCasing(loading, shutoff_pressure, wall, required, nozzle, pins)
 
 
 def offset(run: Array, distance: float) -> Array:

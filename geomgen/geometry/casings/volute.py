@@ -20,45 +20,36 @@ from geomgen.geometry.casings.chambers import (
 )
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.discharge import Outlet, draw_outlet
-from geomgen.geometry.casings.outside import Flat, Outside, crown_line, draw_outside, find_crotch
-from geomgen.geometry.casings.pressure import (
+from geomgen.geometry.casings.nozzles import (
     HOSE_PRESSURE,
     STANDARDS,
-    Bolts,
-    Loading,
     Nozzle,
     choose_nozzles,
-    cover_bolts,
     flange_notes,
     hose_nozzles,
 )
+from geomgen.geometry.casings.outside import Flat, Outside, crown_line, draw_outside, find_crotch
+from geomgen.geometry.casings.pressure import (
+    Bolts,
+    CasingPins,
+    Loading,
+    casing_wall,
+    cover_bolts,
+    design_loading,
+)
 from geomgen.geometry.casings.scroll import Cone, Shell, Spiral, wetted_shell
 from geomgen.geometry.casings.splitter import Splitter, draw_splitter
+from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Profile, distance
 from geomgen.geometry.wall import rotated
 from geomgen.standards.materials import Material, Process
 from hydraulics.casing.collector import min_discharge
 from hydraulics.casing.volute import Volute
-from hydraulics.duty import GRAVITY, Duty
+from hydraulics.duty import Duty
 from hydraulics.errors import mm
 
 CONE_ANGLE = 8.0  # degrees, included
-
-_SUCTION_PRESSURE = 1e5  # Pa, assumed in the default design pressure
-
-
-@dataclass(frozen=True)
-class CasingPins:
-    """What the user has fixed. None is left to the method. SI."""
-
-    wall_thickness: float | None = None
-    discharge_diameter: float | None = None
-    design_pressure: float | None = None
-    flange_standard: str | None = None
-    flange_rating: int | None = None
-    discharge: str = "tangential"
-    connection: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +79,7 @@ class VoluteShape:
     splitter: Splitter | None
     diffuser: DiffuserShape | None
     lift: float  # of its middle over that of the impeller's outlet
+    pins: CasingPins
     notes: tuple[str, ...]
 
     def placed(self, points: Array) -> Array:
@@ -100,10 +92,11 @@ class VoluteShape:
         return self.boss.turned(-self.outlet.angle), front.turned(-self.outlet.angle)
 
     @property
-    def diffuser_plates(self) -> list[Array]:
+    def diffuser_body(self) -> VanedBody:
         assert self.diffuser is not None
         half = self.volute.width / 2
-        return self.diffuser.plates(-half - self.chamber.seat, half)
+        plates = self.diffuser.plates(-half - self.chamber.seat, half)
+        return VanedBody(self.diffuser.row, (Profile(tuple(plates)),))
 
     @property
     def wall_thickness(self) -> float:
@@ -170,23 +163,21 @@ def shape_volute(
     outline: Outline,
     duty: Duty,
     *,
-    shutoff_head: float,
+    shutoff_pressure: float,
     process: Process,
     material: Material,
     pins: CasingPins,
     diffuser: DiffuserShape | None = None,
 ) -> VoluteShape:
     """Put walls, nozzles and a cover round a sized volute and the outline of its impeller."""
-    shutoff_pressure = duty.liquid.density * GRAVITY * shutoff_head
     loading = design_loading(pins, shutoff_pressure, material, process, 2 * outline.radius)
     spiral = Spiral(volute, max(volute.tongue_thickness, process.thinnest))
     across = volute.cutwater_diameter + float(volute.heights(np.array([0.5, 1.0])).sum())
     required_wall = loading.shell_wall(across)
     wall = casing_wall(pins, required_wall, loading)
     lift = float(outline.front[0, 1]) + volute.width / 2 if outline.recessed else 0.0
-    chamber = _chamber(volute, outline.lifted(-lift), loading, wall, diffuser)
-
-    bolts = cover_bolts(loading.pressure, chamber.opening, wall)
+    chamber = _chamber(volute, outline.lifted(-lift), loading, wall, diffuser, pins)
+    bolts = cover_bolts(loading.pressure, chamber.opening, wall, pins)
     minimum = _discharge_bore(pins, volute, duty)
     suction, discharge = _nozzles(pins, loading, wall, outline.eye_diameter, minimum)
     ledge = 0.1 * wall + 0.002 * outline.radius
@@ -229,43 +220,20 @@ def shape_volute(
         splitter=draw_splitter(spiral) if volute.rib else None,
         diffuser=diffuser,
         lift=lift,
+        pins=pins,
         notes=(*bolts.notes, *flange_notes(suction, discharge), *_notes(pins, discharge, material)),
     )
     _refuse_crossings(casing)
     return casing
 
 
-def design_loading(
-    pins: CasingPins, shutoff_pressure: float, material: Material, process: Process, diameter: float
-) -> Loading:
-    """The pinned pressure, or a quarter over that at shut-off on top of the suction's."""
-    pressure = pins.design_pressure or 1.25 * shutoff_pressure + _SUCTION_PRESSURE
-    return Loading(pressure, material, process, diameter)
-
-
-def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
-    """The pinned wall, or the required one rounded up to half a millimetre."""
-    diameter = loading.outlet_diameter
-    thinnest, thickest = max(0.002 * diameter, 0.0005), 0.3 * diameter
-    if pins.wall_thickness is None:
-        if required > thickest:
-            raise InputError(
-                f"{loading.pressure / 1e5:.3g} bar needs a casing wall of {mm(required)} in "
-                f"{loading.material.name} by {loading.process.name}, too much for an impeller of "
-                f"{mm(diameter)}; choose a stronger manufacturing.material, a finer "
-                "manufacturing.process or a lower casing.design_pressure"
-            )
-        return math.ceil(required / 0.0005 - 1e-9) / 2000
-    if not thinnest <= pins.wall_thickness <= thickest:
-        raise InputError(
-            f"casing.wall_thickness is {mm(pins.wall_thickness)}, but round an impeller of "
-            f"{mm(diameter)} it must be {mm(thinnest)} to {mm(thickest)}; {mm(required)} would do"
-        )
-    return pins.wall_thickness
-
-
 def _chamber(
-    volute: Volute, outline: Outline, loading: Loading, wall: float, diffuser: DiffuserShape | None
+    volute: Volute,
+    outline: Outline,
+    loading: Loading,
+    wall: float,
+    diffuser: DiffuserShape | None,
+    pins: CasingPins,
 ) -> Chamber:
     to_cutwater = volute.cutwater_diameter / 2 - outline.radius
     opening = mouth = outline.radius + min(max(0.02 * outline.radius, 0.001), 0.6 * to_cutwater)
@@ -273,7 +241,8 @@ def _chamber(
     if diffuser is not None:
         mouth, outer = diffuser.radii
         opening, lip = outer + 0.0002, mouth
-    span = volute.cutwater_diameter if volute.kind == "annular" else 2 * opening
+    span = volute.cutwater_diameter if volute.concentric else 2 * opening
+    front, cover = map(loading.plate_wall, (span - outline.eye_diameter, 2 * opening))
     return Chamber(
         outline=outline,
         width=volute.width,
@@ -281,8 +250,9 @@ def _chamber(
         mouth=mouth,
         lip=lip,
         wall=wall,
-        front_wall=max(wall, loading.plate_wall(span - outline.eye_diameter)),
-        cover_wall=max(wall, loading.plate_wall(2 * opening)),
+        front_wall=max(wall, pins.front_thickness or front),
+        cover_wall=max(wall, pins.cover_thickness or cover),
+        required_plates=(front, cover),
         seat=0.0 if diffuser is None else 0.4 * wall,
     )
 
@@ -294,22 +264,16 @@ def _nozzles(
     flanged = pins.flange_standard or pins.flange_rating or pins.discharge_diameter
     usual = loading.process.prints and loading.pressure <= HOSE_PRESSURE and not flanged
     if pins.connection == "hose" or (pins.connection is None and usual):
-        if spigots := hose_nozzles(loading, wall, eye, discharge):
+        if spigots := hose_nozzles(loading, wall, pins, eye, discharge):
             return spigots
         if pins.connection:
             raise InputError(
-                f'casing.connection = "hose": no usual hose takes a bore of '
-                f'{mm(max(eye, discharge))} in a wall of {mm(wall)}; choose "flange"'
+                'casing.connection = "hose": no usual hose takes a bore of '
+                f"{mm(max(eye, discharge))} in a wall of {mm(wall)}",
+                'choose "flange"',
+                keys="casing.connection",
             )
-    return choose_nozzles(
-        loading,
-        wall,
-        eye=eye,
-        discharge=discharge,
-        discharge_pinned=pins.discharge_diameter is not None,
-        standard=pins.flange_standard,
-        rating=pins.flange_rating,
-    )
+    return choose_nozzles(loading, wall, pins, eye, discharge)
 
 
 def _discharge_bore(pins: CasingPins, volute: Volute, duty: Duty) -> float:
@@ -321,8 +285,11 @@ def _discharge_bore(pins: CasingPins, volute: Volute, duty: Duty) -> float:
     if not throat <= pins.discharge_diameter <= max(5 * throat, 0.025):
         raise InputError(
             f"casing.discharge_diameter is {mm(pins.discharge_diameter)}, but the throat equals a "
-            f"bore of {mm(throat)}; give {mm(throat)} to {mm(max(5 * throat, 0.025))}, or change "
-            "casing.throat_area"
+            f"bore of {mm(throat)}",
+            f"give {mm(throat)} to {mm(max(5 * throat, 0.025))}, or change casing.throat_area",
+            keys="casing.discharge_diameter casing.throat_area",
+            value=pins.discharge_diameter,
+            limit=(throat, max(5 * throat, 0.025)),
         )
     return pins.discharge_diameter
 
@@ -351,7 +318,7 @@ def _cone_length(
 
 def _notes(pins: CasingPins, discharge: Nozzle, material: Material) -> tuple[str, ...]:
     notes = []
-    unpinned = pins.flange_standard is None and pins.flange_rating is None
+    unpinned = not (pins.flange_standard or pins.flange_rating or pins.discharge_flange)
     if unpinned and discharge.flange.standard == STANDARDS[1]:
         notes.append(
             "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
@@ -377,7 +344,9 @@ def _refuse_crossings(casing: VoluteShape) -> None:
     ):
         if not measured >= 0.5 * meant:
             raise InputError(
-                f"the casing's {what} would shrink from {mm(meant)} to {mm(measured)}; leave out "
-                "casing.width, casing.throat_area, casing.cutwater_diameter or "
-                "casing.wall_thickness, whichever is furthest from its automatic value"
+                f"the casing's {what} would shrink from {mm(meant)} to {mm(measured)}",
+                "leave out casing.width, casing.throat_area, casing.cutwater_diameter or "
+                "casing.wall_thickness, whichever is furthest from its automatic value",
+                keys="casing.width casing.throat_area casing.cutwater_diameter "
+                "casing.wall_thickness",
             )

@@ -95,6 +95,7 @@ def balance_hole(row: BladeRow, outline: Outline) -> BalanceHole:
         if low < high:
             return BalanceHole(radius, float(low + high) / 2, diameter)
     raise InputError(
-        "impeller.balance_holes = true finds no room between the blades inside the wear ring; "
-        "lower impeller.blades or impeller.hub_diameter, or use impeller.back_vanes"
+        "impeller.balance_holes = true finds no room between the blades inside the wear ring",
+        "lower impeller.blades or impeller.hub_diameter, or use impeller.back_vanes",
+        keys="impeller.balance_holes impeller.blades impeller.hub_diameter impeller.back_vanes",
     )

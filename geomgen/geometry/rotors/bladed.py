@@ -65,6 +65,7 @@ def fit_blades(
         f"{vanes.count} blades{splitters}, {mm(vanes.middle)} thick,",
         "lower impeller.blades or impeller.blade_thickness, release pinned angles, or choose a "
         "finer manufacturing.process",
+        "impeller.blades impeller.blade_thickness",
     )
 
 

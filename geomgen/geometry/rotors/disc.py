@@ -62,8 +62,9 @@ def disc_outline(impeller: Impeller, bore: Bore, wall: float, flat_back: bool) -
     neck, side = eye + 1.3 * wall, _FLOOR * impeller.outlet_width + wall
     if neck > 0.9 * radius:
         raise InputError(
-            f"an eye of {mm(2 * eye)} leaves no room for holes in a disc of {mm(2 * radius)}; "
-            "lower impeller.blades, impeller.eye_diameter or duty.speed"
+            f"an eye of {mm(2 * eye)} leaves no room for holes in a disc of {mm(2 * radius)}",
+            "lower impeller.blades, impeller.eye_diameter or duty.speed",
+            keys="impeller.blades impeller.eye_diameter duty.speed",
         )
     front, back = (
         np.stack([np.linspace(radius, inner, 25), np.full(25, z)], axis=-1)
@@ -86,7 +87,8 @@ def shape_disc(impeller: Impeller, outline: Outline, bore: Bore) -> DiscRotor:
     if disc.web < 0.03 * hole or eye < 1.1 * math.hypot(disc.hub_diameter, hole):
         raise InputError(
             f"{disc.holes} holes of {mm(hole)} run into each other or into the hub at an eye of "
-            f"{mm(eye)}; lower impeller.outlet_width, which is their diameter, or raise "
-            "impeller.eye_diameter"
+            f"{mm(eye)}",
+            "lower impeller.outlet_width, which is their diameter, or raise impeller.eye_diameter",
+            keys="impeller.outlet_width impeller.eye_diameter",
         )
     return disc

@@ -73,8 +73,10 @@ def draw_outline(
     elif neck > 0.98 * shroud.poles[-1, 0] + line[0] * rim:
         raise InputError(
             f"shrouds {mm(inner)} thick make the neck ({mm(2 * neck)}) as large as the impeller "
-            f"({mm(2 * shroud.poles[-1, 0])}); lower impeller.shroud_thickness or "
-            "impeller.eye_diameter, or choose a finer manufacturing.process"
+            f"({mm(2 * shroud.poles[-1, 0])})",
+            "lower impeller.shroud_thickness or impeller.eye_diameter, or choose a finer "
+            "manufacturing.process",
+            keys="impeller.shroud_thickness impeller.eye_diameter manufacturing.process",
         )
     else:
         front = outside(shroud, neck)
@@ -119,7 +121,9 @@ def with_back_vanes(outline: Outline, radius: float, thickness: float, gap: floa
     inner = max(0.65 * outline.boss_diameter, 0.3 * outer, 2 * thickness)
     if inner > 0.8 * outer:
         raise InputError(
-            f"impeller.back_vanes = true leaves them no room between the boss "
-            f"({mm(outline.boss_diameter)}) and the rim; lower impeller.hub_diameter"
+            "impeller.back_vanes = true leaves them no room between the boss "
+            f"({mm(outline.boss_diameter)}) and the rim",
+            "lower impeller.hub_diameter",
+            keys="impeller.back_vanes impeller.hub_diameter",
         )
     return replace(outline, ribs=BackVanes(6, inner, outer, 4 * gap, thickness), rear_gap=gap)

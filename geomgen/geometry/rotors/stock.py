@@ -25,7 +25,11 @@ def with_stock(
     if 2 * stock > 0.8 * rotor.bore.diameter:
         raise InputError(
             f"a manufacturing.machining_stock of {mm(stock)} closes the {mm(rotor.bore.diameter)} "
-            f"bore; give at most {mm(0.4 * rotor.bore.diameter)}"
+            "bore",
+            f"give at most {mm(0.4 * rotor.bore.diameter)}",
+            keys="manufacturing.machining_stock",
+            value=stock,
+            limit=0.4 * rotor.bore.diameter,
         )
     bore = Bore(rotor.bore.diameter - 2 * stock)
     try:
@@ -51,7 +55,9 @@ def with_stock(
         return replace(grown, bore=bore, outline=_rings(grown.outline, stock), drilled=False)
     except InputError as error:
         raise InputError(
-            f"a manufacturing.machining_stock of {mm(stock)} does not fit, as {error}; give less"
+            f"a manufacturing.machining_stock of {mm(stock)} does not fit, as {error}",
+            "give less",
+            keys="manufacturing.machining_stock",
         ) from error
 
 

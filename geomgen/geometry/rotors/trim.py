@@ -11,13 +11,14 @@ from geomgen.geometry.arrays import Array, cubic
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.blades.camber import CamberLines, thickness
 from geomgen.geometry.blades.row import grid_row, with_splitters
-from geomgen.geometry.blades.streamlines import MEAN
+from geomgen.geometry.blades.streamlines import MEAN, STEPS
 from geomgen.geometry.meridian import Meridian
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.wall import Wall, meridional
 from hydraulics.errors import mm
+from hydraulics.impeller import Impeller
 from hydraulics.machine import Machine
-from hydraulics.solve import rising_root
+from hydraulics.solve import rising_root, root_or_bound
 from hydraulics.triangles import outlet_triangle
 
 DEEPEST_TRIM = 0.7
@@ -32,6 +33,35 @@ def _at(camber: CamberLines, radius: float, values: Array) -> float:
     return float(np.interp(radius, camber.lines.radius[:, MEAN], values[:, MEAN]))
 
 
+def trim_impeller(
+    impeller: Impeller, omega: float, meridian: Meridian, camber: CamberLines, diameter: float
+) -> Impeller:
+    """Return the impeller with the width, the angle and the thickness that it has at `diameter`."""
+    radius = diameter / 2
+    hub, shroud = (_shortened(wall, radius) for wall in (meridian.hub, meridian.shroud))
+    width = float(shroud.poles[-1, 1] - hub.poles[-1, 1])
+    length = _at(camber, radius, camber.length)
+    tip = float(thickness(impeller.vanes, np.array(length / camber.length[STEPS, MEAN])))
+    outlet = outlet_triangle(
+        impeller.flow,
+        omega,
+        diameter=diameter,
+        width=width,
+        angle=math.degrees(_at(camber, radius, camber.angle)),
+        blades=impeller.vanes.at_outlet,
+        thickness=tip,
+        inlet_radius=impeller.inlet.radius,
+        work=impeller.work_factor,
+    )
+    return replace(
+        impeller,
+        outlet_diameter=diameter,
+        outlet_width=width,
+        outlet=outlet,
+        vanes=replace(impeller.vanes, outlet=tip),
+    )
+
+
 def trim_machine(
     machine: Machine, meridian: Meridian, camber: CamberLines, diameter: float
 ) -> Machine:
@@ -41,30 +71,13 @@ def trim_machine(
     if not minimum <= diameter <= impeller.outlet_diameter:
         raise InputError(
             f"impeller.trim_diameter = {mm(diameter)} must lie between {mm(minimum)} and the full "
-            f"diameter, {mm(impeller.outlet_diameter)}"
+            f"diameter, {mm(impeller.outlet_diameter)}",
+            keys="impeller.trim_diameter",
+            value=diameter,
+            limit=(minimum, impeller.outlet_diameter),
         )
-    hub, shroud = (_shortened(wall, radius) for wall in (meridian.hub, meridian.shroud))
-    width = float(shroud.poles[-1, 1] - hub.poles[-1, 1])
-    length = _at(camber, radius, camber.length)
-    tip = float(thickness(impeller.vanes, np.array(length / machine.blade_length)))
-    outlet = outlet_triangle(
-        impeller.flow,
-        machine.duty.omega,
-        diameter=diameter,
-        width=width,
-        angle=math.degrees(_at(camber, radius, camber.angle)),
-        blades=impeller.vanes.at_outlet,
-        thickness=tip,
-        inlet_radius=impeller.inlet.radius,
-        work=impeller.work_factor,
-    )
-    trimmed = replace(
-        impeller,
-        outlet_diameter=diameter,
-        outlet_width=width,
-        outlet=outlet,
-        vanes=replace(impeller.vanes, outlet=tip),
-    )
+    trimmed = trim_impeller(impeller, machine.duty.omega, meridian, camber, diameter)
+    width, length = trimmed.outlet_width, _at(camber, radius, camber.length)
     rim_width = machine.rim_width + (width - impeller.outlet_width) * machine.duty.eyes
     ribs = min(machine.back_vanes, 0.95 * radius)
     return replace(
@@ -77,7 +90,7 @@ def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
     row, outline, old = rotor.row, rotor.outline, rotor.row.meridian
 
     def crossing(curve: Callable[[Array], Array], low: float, high: float) -> float:
-        return rising_root(
+        return root_or_bound(
             lambda x: float(old.past_outlet(curve(np.array(x)))) - distance, low, high
         )
 

@@ -6,23 +6,27 @@ import numpy as np
 
 from geomgen.checks.flow import openings
 from geomgen.checks.making import shroud_thicknesses
+from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
 from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.meridian import wall_fractions
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.pumps.candidate import Candidate
+from geomgen.pumps.impellers import ImpellerKind
 from geomgen.spec import Spec
+from hydraulics.impeller import Impeller
 from hydraulics.machine import Machine
-from hydraulics.special import STRAIGHT
 
 
 def impeller_figures(
-    spec: Spec, machine: Machine, rotor: BladedRotor | DiscRotor, sphere: float | None
+    kind: ImpellerKind, machine: Machine, rotor: BladedRotor | DiscRotor, sphere: float | None
 ) -> dict[str, Any]:
-    """After any trim. The outlet width of a double-suction impeller is that of both its sides."""
-    impeller, given = machine.impeller, spec.impeller
+    """Return them after any trim. The outlet width is that of all the impeller's sides."""
+    impeller, given = machine.impeller, kind.spec.impeller
     outlet, outline, ribs = impeller.outlet, rotor.outline, rotor.outline.ribs
-    blades = _blade_figures(spec, machine, rotor) if isinstance(rotor, BladedRotor) else {}
+    blades = _blade_figures(kind, machine, rotor) if isinstance(rotor, BladedRotor) else {}
     streamlines = blades.pop("streamlines", None)
     return {
         "type": given.type,
@@ -57,43 +61,22 @@ def impeller_figures(
         "outlet_meridional_velocity_m_s": outlet.meridional_velocity,
         "outlet_swirl_m_s": outlet.swirl,
         "outlet_blockage": outlet.blockage,
+        "work_factor": impeller.work_factor,
         "streamlines": streamlines,
     }
 
 
-def _blade_figures(spec: Spec, machine: Machine, rotor: BladedRotor) -> dict[str, Any]:
-    impeller, given, row = machine.impeller, spec.impeller, rotor.row
-    lines, radius = rotor.camber.lines, impeller.outlet_diameter / 2
-    wraps = rotor.camber.wraps
-    if given.trim_diameter:
-        ends = zip(lines.radius.T, rotor.camber.theta.T, strict=True)
+def camber_figures(impeller: Impeller, camber: CamberLines, trimmed: bool) -> dict[str, Any]:
+    """Return the wrap, the throat and the streamlines, which follow from the camber lines."""
+    wraps, radius = camber.wraps, impeller.outlet_diameter / 2
+    if trimmed:
+        ends = zip(camber.lines.radius.T, camber.theta.T, strict=True)
         wraps = wraps - np.degrees([np.interp(radius, *line) for line in ends])
     angles = impeller.outlet_angles or [impeller.outlet_angle] * len(wraps)
-    vanes, hole, straight = impeller.vanes, rotor.hole, given.kind in STRAIGHT
-    cut = min((edge[:, 1].min() for edge in rotor.scallops), default=None)
+    no_throat = impeller.slanted or not wraps.round(9).any() or impeller.blades == 1
     return {
-        "blade_shape": "straight"
-        if straight
-        else "untwisted"
-        if given.kind == "non-clog"
-        else given.blade_shape,
-        "splitter_length": row.splitters[0].blade.length / row.blade.length
-        if row.splitters
-        else None,
-        "untrimmed_diameter_m": given.trim_diameter and 2 * float(lines.radius[STEPS, MEAN]),
         "wrap_angle_deg": round(float(wraps[MEAN]), 9),
-        "blade_thickness_m": vanes.middle,
-        "leading_edge_thickness_m": vanes.inlet,
-        "trailing_edge_thickness_m": vanes.outlet,
-        "shroud_thickness_m": given.shroud_thickness or shroud_thicknesses(rotor)[1],
-        "fillet_radius_m": row.fillet_radius,
-        "inlet_throat_area_m2": None
-        if impeller.slanted or straight or vanes.count == 1
-        else openings(impeller, rotor.camber)[0],
-        "scallop": rotor.scallop,
-        "scallop_diameter_m": cut and 2 * float(row.meridian.hub.point(np.array(cut))[0]),
-        "balance_hole_diameter_m": hole and hole.diameter,
-        "balance_hole_circle_m": hole and 2 * hole.radius,
+        "inlet_throat_area_m2": None if no_throat else openings(impeller, camber)[0],
         "streamlines": [
             {
                 "flow_share": float(fraction),
@@ -112,11 +95,37 @@ def _blade_figures(spec: Spec, machine: Machine, rotor: BladedRotor) -> dict[str
     }
 
 
-def casing_figures(machine: Machine, casing: VoluteShape | BowlShape) -> dict[str, Any]:
-    """With a diffuser, the throat, the cutwater and the width are its own."""
+def _blade_figures(kind: ImpellerKind, machine: Machine, rotor: BladedRotor) -> dict[str, Any]:
+    given, row, vanes, hole = kind.spec.impeller, rotor.row, machine.impeller.vanes, rotor.hole
+    lines, trim = rotor.camber.lines, given.trim_diameter
+    camber = camber_figures(machine.impeller, rotor.camber, trim is not None)
+    cut = min((edge[:, 1].min() for edge in rotor.scallops), default=None)
+    return {
+        "blade_shape": kind.blading.name,
+        "splitter_length": row.splitters[0].blade.length / row.blade.length
+        if row.splitters
+        else None,
+        "untrimmed_diameter_m": trim and 2 * float(lines.radius[STEPS, MEAN]),
+        "wrap_angle_deg": camber["wrap_angle_deg"],
+        "blade_thickness_m": vanes.middle,
+        "leading_edge_thickness_m": vanes.inlet,
+        "trailing_edge_thickness_m": vanes.outlet,
+        "shroud_thickness_m": given.shroud_thickness or shroud_thicknesses(rotor)[1],
+        "fillet_radius_m": row.fillet_radius,
+        "inlet_throat_area_m2": camber["inlet_throat_area_m2"],
+        "scallop": rotor.scallop,
+        "scallop_diameter_m": cut and 2 * float(row.meridian.hub.point(np.array(cut))[0]),
+        "balance_hole_diameter_m": hole and hole.diameter,
+        "balance_hole_circle_m": hole and 2 * hole.radius,
+        "streamlines": camber["streamlines"],
+    }
+
+
+def casing_figures(spec: Spec, machine: Machine, casing: VoluteShape | BowlShape) -> dict[str, Any]:
+    """Return them. With a diffuser, the throat, the cutwater and the width are its own."""
     collector, bowl = machine.collector, isinstance(casing, BowlShape)
     return {
-        "kind": collector.kind,
+        "kind": spec.casing.kind,
         "throat_area_m2": collector.throat_area,
         "cutwater_diameter_m": None if bowl else collector.cutwater_diameter,
         "width_m": None if bowl else collector.width,
@@ -125,3 +134,40 @@ def casing_figures(machine: Machine, casing: VoluteShape | BowlShape) -> dict[st
         "vane_angle_deg": collector.vane_angle,
         **casing.figures(),
     }
+
+
+def recorded_pins(
+    kind: ImpellerKind,
+    candidate: Candidate,
+    rotor: BladedRotor | DiscRotor,
+    casing: VoluteShape | BowlShape,
+) -> dict[str, Any]:
+    """Return the pins that the figures lack, by "section.key". The `rotor` is untrimmed."""
+    given, recorded, impeller = kind.spec.impeller, kind.spec.recorded, candidate.impeller
+    rim, inner = kind.shrouds(impeller.outlet_diameter)
+    pins: dict[str, Any] = {"recorded.shroud_rim": rim, "recorded.shroud_inner": inner}
+    if isinstance(casing, VoluteShape):
+        pins["recorded.front_thickness"] = casing.chamber.front_wall
+    if isinstance(rotor, BladedRotor):
+        pins["recorded.leading_edge"] = candidate.camber.lines.edge.tolist()
+    if "hub_points" in kind.keys:
+        hub, shroud = candidate.meridian.walls
+        top, middle = shroud.poles[0, 1], (hub.poles[-1, 1] + shroud.poles[-1, 1]) / 2
+        pins["recorded.passage_height"] = float(top - middle)
+        pins["impeller.hub_points"] = wall_fractions(hub, 10)
+        pins["impeller.shroud_points"] = wall_fractions(shroud, 10)
+    if kind.blading.twisted:
+        for name in ("twist", "skew"):
+            pins[f"recorded.{name}"] = candidate.values.get(name, getattr(recorded, name))
+    if given.trim_diameter:
+        pins["impeller.outlet_width"] = impeller.outlet_width * kind.eyes
+        pins["impeller.outlet_angle"] = impeller.outlet_angle
+        pins["impeller.wrap_angle"] = (
+            None if given.angle_law else float(candidate.camber.wraps[MEAN])
+        )
+        pins["impeller.splitter_length"] = (
+            (given.splitter_length or kind.splitter_length) if impeller.vanes.splitters else None
+        )
+        pins["recorded.trailing_edge_thickness"] = impeller.vanes.outlet
+        pins["recorded.back_vane_diameter"] = rotor.outline.ribs and 2 * rotor.outline.ribs.outer
+    return pins

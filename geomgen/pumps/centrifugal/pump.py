@@ -1,185 +1,187 @@
 """A centrifugal pump worked out from its spec."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Any
 
 from geomgen.checks.check import Check
-from geomgen.checks.duty import method_checks, shape_checks
-from geomgen.checks.making import bridge_check, disc_checks, making_checks
-from geomgen.checks.special import balance_checks, sphere_check, straight_checks
+from geomgen.checks.duty import duty_checks, method_checks
+from geomgen.checks.making import bridge_check
+from geomgen.checks.special import balance_checks, sphere_check
 from geomgen.errors import InputError
-from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.trim import move_outlet, trim_machine
-from geomgen.geometry.sphere import through_row, through_throat
-from geomgen.pumps.centrifugal.candidate import Candidate
-from geomgen.pumps.centrifugal.casings import draw_casing
-from geomgen.pumps.centrifugal.figures import casing_figures, impeller_figures
+from geomgen.geometry.sphere import through_throat
+from geomgen.pumps.candidate import Candidate
+from geomgen.pumps.casings import casing_kind
+from geomgen.pumps.centrifugal.figures import casing_figures, impeller_figures, recorded_pins
 from geomgen.pumps.centrifugal.layout import has_free_eye, lay_out
-from geomgen.pumps.centrifugal.sizing import Rotor, best_candidate, size_rotor
-from geomgen.pumps.settings import corrected, loss_factors
+from geomgen.pumps.centrifugal.sizing import best_candidate, size_rotor
+from geomgen.pumps.impellers import impeller_kind
+from geomgen.pumps.parts import PumpPart
+from geomgen.pumps.settings import corrected, loss_factors, pins_of, process
 from geomgen.spec import Spec
-from geomgen.standards.materials import PROCESSES, Material, choose_material
-from hydraulics import special, thrust
+from geomgen.standards.materials import choose_material
+from hydraulics import thrust
 from hydraulics.characteristic import Characteristic, Model
-from hydraulics.duty import Duty
-from hydraulics.impeller import Proposal
+from hydraulics.duty import GRAVITY, Duty
 from hydraulics.losses.default import LossModel
 from hydraulics.losses.tuzson import TuzsonCoefficients, TuzsonModel
 from hydraulics.losses.veres import VeresCoefficients, VeresModel
 from hydraulics.machine import Machine, Points
+from hydraulics.sizing import OUTLET_ANGLES
 from hydraulics.viscous import Correction
 
-_KIND_NOTES = {
-    "double-suction": "Each cover has a straight suction nozzle, through which the shaft passes. "
-    "The bends that join them to the pipe, and the shaft's seals in those, are not drawn.",
-    "vortex": "The head and the efficiency of a vortex pump are estimates: test it, or calibrate.",
-}
 
-
-@dataclass(frozen=True, eq=False)
 class CentrifugalPump:
-    """`machine` and `rotor` are as built, after any trim."""
+    """This is the `Pump` of the radial and the mixed-flow type. `machine` is as built."""
 
-    spec: Spec
-    machine: Machine
-    proposal: Proposal
-    characteristic: Characteristic
-    material: Material
-    rotor: Rotor
-    casing: VoluteShape | BowlShape
-    sphere: float | None  # the largest that passes a pump for solids
-    checks: tuple[Check, ...]
+    def __init__(self, spec: Spec, duty: Duty, correction: Correction | None) -> None:
+        """Size, shape and check impeller and casing."""
+        if has_free_eye(spec):
+            raise InputError(
+                "impeller.hub_diameter or impeller.shaft_diameter = 0 describes an existing pump "
+                "with a free eye, for `geomgen curve` only",
+                "to size or build it, release both",
+                keys="impeller.hub_diameter impeller.shaft_diameter",
+            )
+        self.spec, self.duty, self.kind = spec, duty, impeller_kind(spec)
+        candidate, full = size_rotor(self.kind, duty, correction)
+        layout, trim = lay_out(self.kind, duty, candidate), spec.impeller.trim_diameter
+        self.material = choose_material(
+            process(spec),
+            spec.manufacturing.material,
+            layout.machine.tip_speed,
+            spec.fluid.temperature,
+        )
+        head = float(Characteristic(LossModel(layout.machine, loss_factors(spec))).at(0).head)
+        pressure = duty.liquid.density * GRAVITY * head
+        casing = casing_kind(spec).draw(layout, candidate.meridian, self.material, pressure)
 
-    @property
-    def duty(self) -> Duty:
-        return self.machine.duty
+        self.candidate, self.machine = candidate, _trimmed(spec, layout.machine, candidate)
+        self.rotor, self.casing, self._full = full, casing.shape, full
+        if trim and isinstance(full, BladedRotor):
+            self.rotor = move_outlet(full, trim / 2 - full.outline.radius)
+        self.row = self.rotor.row if isinstance(self.rotor, BladedRotor) else None
+        runs_in = tuple(part.name for part in casing.parts if "impeller" in part.touches)
+        self.parts = (
+            PumpPart("impeller", self.rotor, self.material, runs_in, rotates=True),
+            *casing.parts,
+        )
+        self.characteristic = _characteristic(spec, self.machine, correction, "default")
+        self.diameter = self.machine.impeller.outlet_diameter
+        self.shaft_diameter, self.roughness = (
+            candidate.impeller.shaft_diameter,
+            self.machine.roughness,
+        )
+        self.expected_efficiency = candidate.proposal.efficiency
+        self.method_notes = candidate.proposal.remarks
+        self.sphere = self.kind.free_passage(self.rotor)  # the largest that passes the pump
+        self.coarsest_mesh = self.rotor.outline.min_clearance / 3
+        if isinstance(self.casing, VoluteShape):  # a shallow spiral must still grow in its mesh
+            self.coarsest_mesh = min(self.coarsest_mesh, self.casing.volute.throat_height / 500)
+            self.sphere = self.sphere and min(self.sphere, through_throat(self.casing.cone.spiral))
+        else:
+            self.coarsest_mesh = min(self.coarsest_mesh, 0.002)
+        self.checks = (*self._checks(layout.machine), *casing.checks)
+        self.notes = (*self._notes(), *self.casing.notes)
+        self.freedoms = self._freedoms()
 
-    @property
-    def diameter(self) -> float:
-        return self.machine.impeller.outlet_diameter
+    def _checks(self, untrimmed: Machine) -> Iterator[Check]:
+        spec, candidate, trim = self.spec, self.candidate, self.spec.impeller.trim_diameter
+        keys = "trim_diameter" if trim else "outlet_diameter, outlet_angle or outlet_width"
+        yield from duty_checks(
+            spec, self.characteristic, f"impeller.{keys}", casing_kind(spec).throat_key
+        )
+        yield from (*candidate.checks, *method_checks(candidate.impeller, trim))
+        yield from self.kind.checks(untrimmed, candidate)
+        yield from self.kind.making_checks(candidate.impeller, self._full)
+        if isinstance(self.rotor, BladedRotor):
+            yield from balance_checks(self.rotor)
+            whole = self.rotor.outline.shrouded and not spec.manufacturing.split_shroud
+            if spec.manufacturing.process == "fdm" and whole:
+                yield bridge_check(self.rotor)
+        if self.sphere is not None and candidate.proposal.sphere is not None:
+            yield sphere_check(self.sphere, candidate.proposal.sphere)
 
-    @property
-    def shaft_diameter(self) -> float:
-        return self.machine.impeller.shaft_diameter
-
-    @property
-    def roughness(self) -> float:
-        return self.machine.roughness
-
-    @property
-    def coarsest_mesh(self) -> float:
-        """The tolerance that keeps moving and fixed apart, and a shallow spiral growing."""
-        depth = self.casing.volute.throat_height if isinstance(self.casing, VoluteShape) else 1
-        return min(self.rotor.outline.min_clearance / 3, depth / 500)
-
-    @property
-    def part_names(self) -> tuple[str, ...]:
-        if isinstance(self.casing, BowlShape):
-            return "impeller", "guide_vanes", "housing"
-        diffuser = ("diffuser",) if self.casing.diffuser else ()
-        second = ("front_cover",) if self.rotor.outline.twin else ()
-        return ("impeller", *diffuser, "volute", "cover", *second)
-
-    @property
-    def row(self) -> BladeRow | None:
-        """The rotor's blades."""
-        return self.rotor.row if isinstance(self.rotor, BladedRotor) else None
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        notes = [*self.proposal.remarks, *thrust.thrust_remarks(self.machine)]
+    def _notes(self) -> Iterator[str]:
+        given, impeller = self.spec.impeller, self.machine.impeller
+        yield from (*self.method_notes, *thrust.thrust_remarks(self.machine))
         if self.duty.stages > 1:
-            notes.append(
+            yield (
                 f"The parts are those of the last of {self.duty.stages} equal stages. The return "
                 "channels between stages count in the losses, but are not drawn."
             )
-        if self.spec.impeller.approach_angle != 90:
-            notes.append("The pre-swirl must come from the plant: no inlet vanes are drawn.")
-        if self.rotor.bore.kind == "plain" and self.spec.impeller.bore != "plain":
-            notes.append("The bore is plain: standard keys cover shafts of 6 to 500 mm.")
-        if self.machine.kind in _KIND_NOTES:
-            notes.append(_KIND_NOTES[self.machine.kind])
-        if self.machine.impeller.blades == 1:
-            notes.append("One blade is out of balance: a build states by how much.")
-        return (*notes, *self.casing.notes)
+        if given.approach_angle != 90:
+            yield "The pre-swirl must come from the plant: no inlet vanes are drawn."
+        if self.rotor.bore.kind == "plain" and given.bore != "plain":
+            yield "The bore is plain: standard keys cover shafts of 6 to 500 mm."
+        yield from self.kind.notes
+        if not self.kind.blading.curved:
+            yield (
+                f"The impeller is credited with {impeller.work_factor:.2f} times the swirl of the "
+                "slip formula. That work factor is geomgen's own estimate, not Gülich's."
+            )
+        if impeller.blades == 1:
+            yield "One blade is out of balance: a build states by how much."
+
+    def _freedoms(self) -> dict[str, tuple[float, float]]:
+        """The head is met by the diameter or, where that is pinned, by the outlet angle."""
+        impeller, (flattest, steepest) = self.machine.impeller, OUTLET_ANGLES
+        width, eye, angle = (
+            impeller.outlet_width * self.duty.eyes,
+            impeller.eye_diameter,
+            impeller.outlet_angle,
+        )
+        found = {
+            "outlet_width_m": (width * 0.8, width * 1.25),
+            "eye_diameter_m": (eye * 0.85, eye * 1.2),
+        }
+        if self.spec.impeller.outlet_diameter is None:
+            found["outlet_angle_deg"] = max(angle - 6, flattest), min(angle + 10, steepest)
+        # A sphere that passes between the blades sets their count.
+        if not impeller.vanes.splitters and (self.sphere is None or self.kind.traits.recessed):
+            found["blades"] = max(impeller.blades - 1, 3), impeller.blades + 1
+        return found
+
+    def triangles(self) -> list[tuple[float, float, float]]:
+        edges = self.machine.impeller.inlet, self.machine.impeller.outlet
+        return [(edge.blade_speed, edge.swirl, edge.meridional_velocity) for edge in edges]
 
     def thrusts(self, points: Points) -> tuple[thrust.Force, thrust.Force, thrust.Force]:
-        """Axial, steady radial and unsteady radial."""
-        return (
-            thrust.axial_thrust(self.machine, points),
-            *thrust.radial_thrust(self.machine, points, self.characteristic.best_flow),
-        )
+        radial = thrust.radial_thrust(self.machine, points, self.characteristic.best_flow)
+        return thrust.axial_thrust(self.machine, points), *radial
 
     def figures(self) -> dict[str, Any]:
-        """The `impeller` and `casing` of design.json."""
         return {
-            "impeller": impeller_figures(self.spec, self.machine, self.rotor, self.sphere),
-            "casing": casing_figures(self.machine, self.casing),
+            "impeller": impeller_figures(self.kind, self.machine, self.rotor, self.sphere),
+            "casing": casing_figures(self.spec, self.machine, self.casing),
         }
 
-
-def design_centrifugal(spec: Spec, duty: Duty, correction: Correction | None) -> CentrifugalPump:
-    """Size, shape and check impeller and casing."""
-    if has_free_eye(spec):
-        raise InputError(
-            "impeller.hub_diameter or impeller.shaft_diameter = 0 describes an existing pump with "
-            "a free eye, for `geomgen curve` only; to size or build it, release both"
-        )
-    process = PROCESSES[spec.manufacturing.process]
-    candidate, rotor = size_rotor(spec, duty, correction)
-    layout = lay_out(spec, duty, candidate)
-    material = choose_material(
-        process, spec.manufacturing.material, layout.machine.tip_speed, spec.fluid.temperature
-    )
-    casing, casing_checks = draw_casing(spec, layout, candidate.meridian, material)
-    checks = [*candidate.checks, *method_checks(candidate.impeller, spec.impeller.trim_diameter)]
-    if spec.impeller.kind in special.STRAIGHT:
-        checks += straight_checks(layout.machine)
-    elif spec.impeller.kind != "non-clog":
-        checks += shape_checks(duty, candidate.meridian, spec.impeller.blade_shape)
-    machine = _trimmed(spec, layout.machine, candidate)
-    if isinstance(rotor, DiscRotor):
-        checks += disc_checks(rotor, process)
-    else:
-        checks += making_checks(candidate.impeller, rotor, process)
-        if spec.impeller.trim_diameter is not None:
-            rotor = move_outlet(rotor, spec.impeller.trim_diameter / 2 - rotor.outline.radius)
-        checks += balance_checks(rotor)
-        if process.name == "fdm" and rotor.outline.shrouded and not spec.manufacturing.split_shroud:
-            checks.append(bridge_check(rotor))
-    sphere = None
-    if candidate.proposal.sphere is not None:
-        assert isinstance(rotor, BladedRotor) and isinstance(casing, VoluteShape)
-        inner = rotor.outline.eye_diameter if rotor.outline.recessed else through_row(rotor.row)
-        sphere = min(inner, through_throat(casing.cone.spiral))
-        checks.append(sphere_check(sphere, candidate.proposal.sphere))
-    curve = _characteristic(spec, machine, correction, "default")
-    every = (*checks, *casing_checks)
-    return CentrifugalPump(
-        spec, machine, candidate.proposal, curve, material, rotor, casing, sphere, every
-    )
+    def recorded(self) -> dict[str, Any]:
+        return recorded_pins(self.kind, self.candidate, self._full, self.casing)
 
 
 def centrifugal_characteristic(
     spec: Spec, duty: Duty, correction: Correction | None, model: str
 ) -> Characteristic:
-    """The curve alone, for which no solid has to fit."""
-    candidate = best_candidate(spec, duty, correction)
-    machine = _trimmed(spec, lay_out(spec, duty, candidate).machine, candidate)
+    """Return the curve alone by a named model. No solid has to fit for it."""
+    kind = impeller_kind(spec)
+    if model != "default" and not kind.blading.curved:
+        raise InputError(
+            f'--model "{model}" is for curved blades, and impeller.kind is "{spec.impeller.kind}"',
+            "leave it out",
+            keys="impeller.kind",
+        )
+    candidate = best_candidate(kind, duty, correction)
+    machine = _trimmed(spec, lay_out(kind, duty, candidate).machine, candidate)
     return _characteristic(spec, machine, correction, model)
 
 
 def _trimmed(spec: Spec, machine: Machine, candidate: Candidate) -> Machine:
-    diameter = spec.impeller.trim_diameter
-    return (
-        trim_machine(machine, candidate.meridian, candidate.camber, diameter)
-        if diameter
-        else machine
-    )
+    if (diameter := spec.impeller.trim_diameter) is None:
+        return machine
+    return trim_machine(machine, candidate.meridian, candidate.camber, diameter)
 
 
 def _characteristic(
@@ -187,7 +189,7 @@ def _characteristic(
 ) -> Characteristic:
     model: Model = LossModel(machine, loss_factors(spec))
     if name == "tuzson":
-        model = TuzsonModel(machine, TuzsonCoefficients(**spec.tuzson.model_dump()))
+        model = TuzsonModel(machine, pins_of(TuzsonCoefficients, spec.tuzson))
     elif name == "veres":
-        model = VeresModel(machine, VeresCoefficients(**spec.veres.model_dump()))
+        model = VeresModel(machine, pins_of(VeresCoefficients, spec.veres))
     return corrected(spec, model, correction)

@@ -5,8 +5,8 @@ Everything is for counter-clockwise rotation, in millimetres.
 
 from dataclasses import dataclass
 
-from geomgen.design.design import Pump
-from geomgen.pumps.axial import AxialPump
+from geomgen.geometry.casings.axial import HubbedRow, PropellerShape
+from geomgen.pumps.protocol import Pump
 from geomgen.solids.fluid.axial import axial_regions
 from geomgen.solids.fluid.centrifugal import centrifugal_regions
 from geomgen.solids.fluid.passage import passage_faces
@@ -27,10 +27,11 @@ class Fluid:
 
 def pump_fluid(pump: Pump, side_chambers: bool, tip_gap: bool) -> Fluid:
     """Without `tip_gap` the casing lies on the tips of unshrouded blades."""
-    if isinstance(pump, AxialPump):
-        regions = axial_regions(pump, tip_gap)
+    if isinstance(pump.casing, PropellerShape):
+        regions = axial_regions(pump.casing, tip_gap)
     else:
-        regions = centrifugal_regions(pump, side_chambers, tip_gap)
+        assert not isinstance(pump.rotor, HubbedRow)
+        regions = centrifugal_regions(pump.rotor, pump.casing, side_chambers, tip_gap)
     row = pump.row
     rotating = {"blades", "blades_leading", "hub", *([] if row and row.free_tip else ["shroud"])}
     passage = passage_faces(row) if row else None

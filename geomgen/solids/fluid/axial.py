@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from geomgen.pumps.axial import AxialPump
+from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.solids.fluid.pieces import (
     Faces,
     cap,
@@ -14,10 +14,10 @@ from geomgen.solids.fluid.pieces import (
 )
 
 
-def axial_regions(pump: AxialPump, tip_gap: bool) -> dict[str, Faces]:
+def axial_regions(shape: PropellerShape, tip_gap: bool) -> dict[str, Faces]:
     """With the discharge cone, but without the bell, the inlet vanes and any bend."""
-    shape, tip = pump.shape, pump.diameter / 2
-    rotor, vanes, bore = shape.rotor, shape.guide_vanes, tip + tip_gap * pump.min_clearance
+    tip = shape.tip_radius
+    rotor, vanes, bore = shape.rotor, shape.guide_vanes, tip + tip_gap * shape.tip_clearance
     (top, end), (start, last) = (part.row.meridian.hub.poles[[0, -1]] for part in (rotor, vanes))
     front, tail = rotor.front[1] + 1.5 * rotor.front[0], vanes.runs[-1]
     between = {"interface_out": through(end, (bore, end[1]))}

@@ -9,7 +9,6 @@ from geomgen.geometry.casings.inline import OUTLET_LENGTH
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
-from geomgen.pumps.centrifugal.pump import CentrifugalPump
 from geomgen.solids import passages, volute
 from geomgen.solids.backs import back_faces, hub_face
 from geomgen.solids.fluid.pieces import (
@@ -29,10 +28,13 @@ from geomgen.solids.turned import run_edge
 
 
 def centrifugal_regions(
-    pump: CentrifugalPump, side_chambers: bool, tip_gap: bool
+    rotor: BladedRotor | DiscRotor,
+    casing: VoluteShape | BowlShape,
+    side_chambers: bool,
+    tip_gap: bool,
 ) -> dict[str, Faces]:
     """A scalloped back always has the liquid behind it, and a vortex impeller that in front."""
-    rotor, outline, casing = pump.rotor, pump.rotor.outline, pump.casing
+    outline = rotor.outline
     if isinstance(rotor, DiscRotor):
         rotating, hub = _disc(rotor), np.array(rotor.hub_top)
         eye = np.array([outline.eye_diameter / 2, outline.neck_top])

@@ -1,0 +1,54 @@
+"""The bowl of guide vanes behind a mixed-flow impeller, in line with its shaft."""
+
+import math
+
+from geomgen.checks.vanes import bowl_checks
+from geomgen.geometry.casings.bowl import shape_bowl
+from geomgen.geometry.casings.inline import size_inline_casing
+from geomgen.geometry.casings.pressure import CasingPins, design_loading
+from geomgen.geometry.casings.vaned import VanedBody
+from geomgen.geometry.meridian import Meridian
+from geomgen.geometry.rotors.outline import Outline
+from geomgen.pumps.candidate import Candidate, Layout, Outflow
+from geomgen.pumps.casings.kind import VANE_KEYS, CasingKind, DrawnCasing
+from geomgen.pumps.parts import PumpPart
+from geomgen.pumps.settings import pins_of, process
+from geomgen.standards.materials import Material
+from hydraulics import thrust
+from hydraulics.casing.collector import CasingTraits, Collector, VanePins, size_bowl
+from hydraulics.duty import Duty
+
+
+class GuideVanes(CasingKind):
+    types = ("mixed-flow", "axial")  # those of a propeller are sized with it
+    keys = VANE_KEYS
+    # A bowl carries c2m on, where any other casing turns it and recovers none of it.
+    traits = CasingTraits(0.2, thrust.vaned_coefficient, mixing_loss=0.2)
+    throat_key = "casing.vane_angle"
+
+    def size(
+        self, duty: Duty, candidate: Candidate, outline: Outline, outflow: Outflow
+    ) -> tuple[Collector, None]:
+        pins = pins_of(VanePins, self.spec.casing, self.spec.recorded)
+        return size_bowl(self.traits, duty, candidate.impeller, pins), None
+
+    def draw(
+        self, layout: Layout, meridian: Meridian, material: Material, shutoff_pressure: float
+    ) -> DrawnCasing:
+        spec, machine = self.spec, layout.machine
+        pins, diameter = (
+            pins_of(CasingPins, spec.casing, spec.recorded),
+            machine.impeller.outlet_diameter,
+        )
+        even = math.sqrt(4 / math.pi * machine.impeller.outlet_area)  # the bore of the same area
+        loading = design_loading(pins, shutoff_pressure, material, process(spec), diameter)
+        inline = size_inline_casing(
+            loading, shutoff_pressure, pins, 1.05 * even, (0.85 * even, 1.4 * even)
+        )
+        angle, thickness = spec.casing.vane_angle, spec.recorded.vane_thickness
+        bowl = shape_bowl(machine, meridian, layout.outline, inline, angle, thickness)
+        parts = [
+            PumpPart("guide_vanes", VanedBody(bowl.row, bowl.body), material, ("housing",)),
+            PumpPart("housing", bowl.housing, material, ("guide_vanes", "impeller")),
+        ]
+        return DrawnCasing(bowl, parts, bowl_checks(bowl))
