@@ -146,5 +146,6 @@ def demand_passage(triangle: Triangle, edge: str, blades: int, thickness: float)
             f"diameter of {mm(2 * triangle.radius)} and an angle of {triangle.blade_angle:.0f}°",
             f"lower impeller.blades or impeller.blade_thickness, raise impeller.{edge}_angle, or "
             "choose a finer manufacturing.process",
-            keys=f"impeller.blades impeller.blade_thickness impeller.{edge}_angle manufacturing.process",
+            keys=f"impeller.blades impeller.blade_thickness impeller.{edge}_angle "
+            "manufacturing.process",
         )
