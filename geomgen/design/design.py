@@ -119,6 +119,11 @@ def _notes(spec: Spec, pump: Pump) -> list[str]:
             f"The plant should offer an NPSH of {npsh + npsh_margin(npsh):.1f} m; give "
             "duty.npsh_available to have it checked."
         )
+    if spec.recorded.assumed:
+        notes.append(
+            f"The design.json does not hold {spec.recorded.assumed}, so geomgen estimates it. "
+            "The spec.toml of the build holds what was given."
+        )
     if pump.characteristic.correction is not None:
         notes.append("The NPSH is that with water; a viscous liquid needs more.")
     usual = PROCESSES[spec.manufacturing.process].materials[0]

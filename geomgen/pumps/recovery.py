@@ -7,7 +7,8 @@ fit rests on `draw_meridian`, and the tests of the released files hold that func
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -15,23 +16,24 @@ import numpy as np
 
 from geomgen.geometry.arrays import Array, arc_length
 from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
-from geomgen.geometry.meridian import axial_extent, draw_meridian, wall_fractions
+from geomgen.geometry.meridian import Meridian, axial_extent, draw_meridian, wall_fractions
 from geomgen.geometry.rotors.trim import trim_impeller
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.centrifugal.drawing import Estimates, draw_candidate
-from geomgen.pumps.centrifugal.figures import camber_figures
+from geomgen.pumps.centrifugal.figures import camber_figures, outline_length
 from geomgen.pumps.centrifugal.sizing import requirements, sizing_request
 from geomgen.pumps.compatibility import applies, validated
 from geomgen.pumps.impellers import impeller_kind
 from geomgen.pumps.selection import asked_duty, sizing_duty
 from geomgen.pumps.settings import process
 from geomgen.spec import Spec
+from hydraulics.errors import Refusal
+from hydraulics.sizing import size_impeller
 
 Record = Mapping[str, Any]
 # These checks are measured on the shape alone, and so tell more of it.
 _SHAPE_CHECKS = (
     "outlet_opening",
-    "blade_wall_angle",
     "solidity",
     "blade_gap_ratio",
     "area_unevenness",
@@ -42,6 +44,13 @@ _TRIMMED = {
     "impeller.wrap_angle": "wrap_angle_deg",
     "recorded.trailing_edge_thickness": "trailing_edge_thickness_m",
 }
+_OF_A_LINE = (
+    "inlet_diameter_m",
+    "flow_angle_deg",
+    "wrap_angle_deg",
+    "inlet_angle_deg",
+    "outlet_angle_deg",
+)
 _WALLS = ("impeller.hub_points", "impeller.shroud_points")
 
 
@@ -61,6 +70,8 @@ def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
         for row in ("impeller", "casing"):  # the sections hold the thickness
             name = record[row]["sections"][0]["aerofoil"]
             pins[f"{row}.aerofoil"] = f"{name[:2]}xx" if name.isdigit() else name
+        if record["casing"]["inlet_vanes"]:
+            pins["recorded.assumed"] = "casing.inlet_aerofoil"
     else:
         spec, old = validated(values), record["impeller"]
         diameter = old.get("untrimmed_diameter_m") or old["outlet_diameter_m"]
@@ -95,11 +106,12 @@ class _Fit:
         asked = asked_duty(spec, self.duty.speed).specific_speed
         self.nq = record["duty"]["specific_speed_nq"] * self.duty.specific_speed / asked
         self.walls = cache(self._walls)
-        start: dict[str, Any] = {"recorded.leading_edge": np.linspace(0.45, 0.35, 5)}
+        self.like: Meridian | None = None
+        start: dict[str, Any] = {}
         if applies(self.spec, _WALLS[0]):
             # The walls were fitted to an early candidate, and then stretched to the last one.
             start["stretch"] = np.ones(3)
-            start |= {key: np.zeros(7) for key in _WALLS if key in record["pinned"]}
+            start |= dict.fromkeys(_WALLS, np.zeros(7))  # the moves of their control points
         if self.kind.blading.twisted:
             start["recorded.twist"] = 0.0
             if "impeller.angle_law" in record["pinned"]:
@@ -113,6 +125,7 @@ class _Fit:
             start |= {key: self.old[_TRIMMED[key]] for key in lacking}
             if "impeller.angle_law" in start:
                 del start["impeller.wrap_angle"]
+        self.pinned_walls = [key for key in _WALLS if key in record["pinned"]]
         self.start = {key: np.array(value, dtype=float) for key, value in start.items()}
 
     def _walls(self, diameter: float, width: float, eye: float) -> list[list[list[float]]]:
@@ -122,8 +135,8 @@ class _Fit:
         return [wall_fractions(wall, 12) for wall in found.walls]
 
     def pins(self, x: Array) -> dict[str, Any]:
-        """Return the pins for departures from the start, which are relative where that is not 0."""
-        steps = np.split(x, np.cumsum([value.size for value in self.start.values()])[:-1])
+        """Return the pins for multiples `x` of the start, or for 1 + x where the start is 0."""
+        steps = np.split(x - 1, np.cumsum([value.size for value in self.start.values()]))[:-1]
         pins = {
             key: (value + np.where(value, value, 1) * step.reshape(value.shape)).tolist()
             for (key, value), step in zip(self.start.items(), steps, strict=True)
@@ -135,73 +148,100 @@ class _Fit:
         width = pins.get("impeller.outlet_width", old["outlet_width_m"]) / self.duty.eyes
         fitted = self.walls(*(np.array([diameter, width, eye]) * pins.pop("stretch")).tolist())
         for key, points in zip(_WALLS, fitted, strict=True):
-            moved = np.array(points) + np.reshape([0, *pins.get(key, [0] * 7)], (4, 2))
-            pins[key] = np.maximum.accumulate(moved.clip(0, 1)).tolist()
+            moved = np.array(points) + np.reshape([0, *pins[key]], (4, 2))
+            pins[key] = np.maximum.accumulate(moved.clip([0, 0.02], [0.98, 1])).tolist()
         slant = (diameter - (old["inner_outlet_diameter_m"] or diameter)) / 2
         extent = axial_extent(diameter, eye, (eye - old["hub_diameter_m"]) / 2, self.nq)
         return pins | {"recorded.passage_height": math.sqrt(width**2 - slant**2) / 2 + extent}
 
     def draw(self, pins: Mapping[str, Any]) -> Candidate:
-        needs = requirements(
-            impeller_kind(_with(self.spec, pins)), self.request, self.old["blades"]
+        """Draw the impeller, with its leading edge where the streamlines have their diameters."""
+        kind = impeller_kind(_with(self.spec, pins))
+        needs = requirements(kind, self.request, self.old["blades"])
+        impeller = size_impeller(needs.request, needs.proposal, needs.vanes, needs.pins, needs.aims)
+        self.like = meridian = kind.meridian(self.duty, impeller, self.like)  # which spares a fit
+        t = np.linspace(0, 1, 2001)
+        radii = meridian.stream_points(t[:, None], FLOW_FRACTIONS)[..., 0].T
+        lines = zip(self.old["streamlines"], radii, strict=True)
+        edge = [np.interp(line["inlet_diameter_m"] / 2, radius, t) for line, radius in lines]
+        kind = impeller_kind(_with(kind.spec, {"recorded.leading_edge": edge}))
+        return draw_candidate(
+            replace(needs, kind=kind), {}, Estimates(needs.aims, meridian=meridian)
         )
-        return draw_candidate(needs, {}, Estimates(needs.aims))
 
-    def misses(self, x: Array) -> Array:
-        """Return the relative departure from each figure, and a slight pull towards the start."""
-        old, trim, candidate = self.old, self.spec.impeller.trim_diameter, self.draw(self.pins(x))
+    def misses(self, x: Array, blades: bool) -> Array:
+        """Return the relative departure from each figure of the walls, and of the `blades`."""
+        old, candidate = self.old, self.draw(self.pins(x))
         impeller, meridian, lines = candidate.impeller, candidate.meridian, candidate.camber.lines
-        outlet = math.pi * old["outlet_diameter_m"] * old["outlet_width_m"] / self.duty.eyes
+        diameter, trim = old["outlet_diameter_m"], self.spec.impeller.trim_diameter
+        outlet = math.pi * diameter * old["outlet_width_m"] / self.duty.eyes
         outlet = float(meridian.area(np.array(1.0))) if impeller.slanted else outlet
-        # Each flow angle gives the passage's area there: c1m = u1 / (cot β1 + cot α1).
-        capacity = (
-            outlet
-            * old["outlet_meridional_velocity_m_s"]
-            / old["tip_speed_m_s"]
-            * old["outlet_diameter_m"]
+        # Each flow angle gives the passage's area there, as c1m = u1 / (cot β1 + cot α1).
+        was = {key: np.array([line[key] for line in old["streamlines"]]) for key in _OF_A_LINE}
+        cotangents = sum(
+            1 / np.tan(np.radians(a)) for a in (was["flow_angle_deg"], old["approach_angle_deg"])
         )
-        approach = 1 / math.tan(math.radians(old["approach_angle_deg"]))
-        pairs: list[tuple[Any, Any]] = []
-        if trim:
-            impeller = trim_impeller(impeller, self.duty.omega, meridian, candidate.camber, trim)
-            new = (
-                impeller.outlet_width * self.duty.eyes,
-                impeller.outlet_angle,
-                impeller.vanes.outlet,
-            )
-            pairs += zip(
-                new, (old[_TRIMMED[key]] for key in _TRIMMED if "wrap" not in key), strict=True
-            )
-        figures = camber_figures(impeller, candidate.camber, trim is not None)
-        for line, was, area in zip(
-            figures["streamlines"], old["streamlines"], lines.area[0], strict=True
-        ):
-            cotangents = 1 / math.tan(math.radians(was["flow_angle_deg"])) + approach
-            pairs += [
-                (line[key], was[key])
-                for key in ("inlet_diameter_m", "wrap_angle_deg", "inlet_angle_deg")
-            ]
-            pairs.append((area, capacity * cotangents / was["inlet_diameter_m"]))
-        pairs.append((figures["inlet_throat_area_m2"], old["inlet_throat_area_m2"]))
-        measured = {c.name: c.value for c in candidate.checks} | {
-            "area_unevenness": meridian.unevenness()
-        }
-        pairs += [(1 + measured[name], 1 + value) for name, value in self.checks.items()]
+        flow = outlet * old["outlet_meridional_velocity_m_s"] / old["tip_speed_m_s"]
+        pairs = [(lines.area[0], flow * cotangents * diameter / was["inlet_diameter_m"])]
         if self.kind.blading.twisted:  # its edge runs evenly from the hub to the shroud
             across = arc_length(meridian.stream_points(lines.edge[-1], FLOW_FRACTIONS))
-            pairs += zip(
-                lines.edge, np.interp(across, across[[0, -1]], lines.edge[[0, -1]]), strict=True
-            )
-        return np.append([new / was - 1 for new, was in pairs if was], 1e-6 * x)
+            pairs.append((lines.edge, np.interp(across, across[[0, -1]], lines.edge[[0, -1]])))
+        if trim:
+            impeller = trim_impeller(impeller, self.duty.omega, meridian, candidate.camber, trim)
+            pairs.append((impeller.outlet_width * self.duty.eyes, old["outlet_width_m"]))
+        if blades:
+            new = camber_figures(impeller, candidate.camber, trim is not None)
+            measured = {check.name: check.value for check in candidate.checks}
+            measured["area_unevenness"] = meridian.unevenness()
+            pairs += [(1 + measured[name], 1 + value) for name, value in self.checks.items()]
+            pairs += [
+                (1 + np.array([line[key] for line in new["streamlines"]]), 1 + was[key])
+                for key in _OF_A_LINE[2:]
+            ]
+            pairs.append((new["inlet_throat_area_m2"] or 1, old["inlet_throat_area_m2"] or 1))
+            pairs.append((impeller.vanes.outlet, old["trailing_edge_thickness_m"]))
+            if not trim:
+                pairs.append(
+                    (outline_length(self.kind.outline(self.duty, candidate)), old["length_m"])
+                )
+        return np.hstack([new / was - 1 for new, was in pairs])
 
-    def solve(self) -> dict[str, Any]:
+    def fitted(self, x: Array, keys: Collection[str], blades: bool, pull: float) -> Array:
+        """Return x with the unknowns of these `keys` moved. `pull` holds them near their start."""
         from scipy.optimize import least_squares
 
-        count = sum(value.size for value in self.start.values())
-        x = least_squares(self.misses, np.zeros(count), x_scale=0.1, max_nfev=60).x
-        pins = self.pins(x)
+        free = np.array([k in keys for k, value in self.start.items() for _ in value.flat], bool)
+
+        def misses(moved: Array) -> Array:
+            trial = x.copy()
+            trial[free] = moved
+            try:
+                return np.append(self.misses(trial, blades), pull * (moved - x[free]))
+            except Refusal:  # a step that gives no blade is rejected like any that is too long
+                return np.ones(count + len(moved))
+
+        count = len(self.misses(np.ones(len(x)), blades))
+        if free.any():  # the steps are long enough to pass over the noise of the walls' own fit
+            x = x.copy()
+            x[free] = least_squares(
+                misses, x[free], x_scale=0.1, diff_step=1e-4, xtol=1e-6, gtol=1e-12, max_nfev=25
+            ).x
+        return x
+
+    def solve(self) -> dict[str, Any]:
+        """Fit the walls and then the blades. Walls that had pinned points are fitted with both."""
+        x, walls = np.ones(sum(v.size for v in self.start.values())), self.pinned_walls
+        passage = {"stretch", "impeller.outlet_width", *_WALLS}
+        x = self.fitted(x, walls or passage - {*_WALLS}, False, 0.01 if walls else 1e-6)
+        x = self.fitted(x, self.start.keys() - passage, True, 1e-6)
+        if walls:  # the figures cannot fix all their points, so those stay near the usual ones
+            x = self.fitted(x, (self.start.keys() - passage) | {*walls}, True, 1e-3)
+        elif np.abs(self.misses(x, True)).max() > 1e-4:
+            x = self.fitted(x, self.start.keys() - {*_WALLS}, True, 1e-6)
+        pins = self.pins(x) | {"recorded.assumed": " and ".join(walls) or None}
+        camber = self.draw(pins).camber
+        pins["recorded.leading_edge"] = camber.lines.edge.tolist()
         if (trim := self.spec.impeller.trim_diameter) and (short := self.old["splitter_length"]):
-            camber = self.draw(pins).camber
             radius, length = camber.lines.radius[:, MEAN], camber.length[:, MEAN]
             left = np.interp(trim / 2, radius, length) / length[STEPS]
             pins["impeller.splitter_length"] = float(np.clip(1 - (1 - short) * left, 0.2, 0.8))

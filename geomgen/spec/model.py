@@ -279,6 +279,7 @@ class RecordedSpec(Section):
     suction_flange: FlangeName = None
     discharge_flange: FlangeName = None
     sized_for_duty: Annotated[bool, Flag()] = False
+    assumed: Annotated[str | None, Name()] = None
     departure: Annotated[float | None, Number(0, 1)] = None
     departing: Annotated[str | None, Name()] = None
 

@@ -13,6 +13,7 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.meridian import wall_fractions
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.impellers import ImpellerKind
 from geomgen.spec import Spec
@@ -55,7 +56,7 @@ def impeller_figures(
         "back_vane_diameter_m": ribs and 2 * ribs.outer,
         "back_vane_height_m": ribs and ribs.height,
         "rear_clearance_m": outline.rear_gap,
-        "length_m": outline.neck_top - min(float(run[:, 1].min()) for run in outline.swept()),
+        "length_m": outline_length(outline),
         **rotor.bore.figures(),
         "tip_speed_m_s": machine.tip_speed,
         "outlet_meridional_velocity_m_s": outlet.meridional_velocity,
@@ -171,3 +172,7 @@ def recorded_pins(
         pins["recorded.trailing_edge_thickness"] = impeller.vanes.outlet
         pins["recorded.back_vane_diameter"] = rotor.outline.ribs and 2 * rotor.outline.ribs.outer
     return pins
+
+
+def outline_length(outline: Outline) -> float:
+    return outline.neck_top - min(float(run[:, 1].min()) for run in outline.swept())
