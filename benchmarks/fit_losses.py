@@ -2,7 +2,7 @@
 
     python benchmarks/fit_losses.py
 
-It prints the constants for `hydraulics/loss_model.py`. No catalogue pump enters the fit.
+It prints the constants for `hydraulics/losses/default.py`. No catalogue pump enters the fit.
 """
 
 import itertools

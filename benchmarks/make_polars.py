@@ -1,4 +1,4 @@
-"""Make hydraulics/polars.npz, the lift and drag of NACA four-digit sections, with NeuralFoil.
+"""Make hydraulics/axial/polars.npz, the lift and drag of NACA four-digit sections, with NeuralFoil.
 
     pip install -e ".[polars]" && python benchmarks/make_polars.py
 

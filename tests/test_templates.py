@@ -6,13 +6,13 @@ from pathlib import Path
 
 import cadquery as cq
 import pytest
+import released
 import trimesh
 from typer.testing import CliRunner
 
 import geomgen
 from geomgen.cli.commands import app
 from geomgen.solids.kernel import volume
-from geomgen.spec.keys import rules
 
 DOCS = Path(__file__).parents[1] / "docs"
 
@@ -40,6 +40,14 @@ def test_a_template_builds_sound_parts_and_fails_no_check(built, name):
         assert mesh.volume * 1e-9 == pytest.approx(part["volume_m3"], rel=0.003)
 
 
+@pytest.mark.parametrize("folder", released.BUILDS, ids=lambda folder: folder.name)
+def test_a_template_builds_the_released_volumes_and_keys(built, folder):
+    was, now = released.leaves(released.record(folder)), released.leaves(built(folder.name).design)
+    assert [path for path in was if path not in now] == []
+    volumes = {path: value for path, value in was.items() if path.endswith("volume_m3")}
+    assert {path: now[path] for path in volumes} == pytest.approx(volumes, rel=1e-3)
+
+
 def test_the_python_example_of_the_manual_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     manual = (DOCS / "commands.md").read_text(encoding="utf-8")
@@ -50,13 +58,8 @@ def test_the_python_example_of_the_manual_runs(tmp_path, monkeypatch):
     assert (names["result"].folder / "assembly.step").is_file()
 
 
-def test_the_manual_covers_every_key_and_every_public_name():
-    reference = (DOCS / "spec.md").read_text(encoding="utf-8")
+def test_the_manual_covers_every_public_name():
     manual = (DOCS / "commands.md").read_text(encoding="utf-8")
-    for key, rule in rules().items():
-        assert f"`{key.rpartition('.')[2]}`" in reference, key
-        if hasattr(rule, "low"):
-            assert f"{rule.low} to {rule.high}" in reference, key
     for name in geomgen.__all__:
         assert getattr(geomgen, name)
         assert f"`{name}" in manual, name

@@ -1,4 +1,4 @@
-"""From a spec to a checked design: steering, pins and refusals."""
+"""From a spec to a checked design: adjusting, pins and refusals."""
 
 import json
 import math
@@ -19,7 +19,7 @@ def checks(design):
     return {check.name: check for check in design.checks}
 
 
-def assert_steered(design):
+def assert_adjusted(design):
     assert [check.name for check in design.checks if check.status == "fail"] == []
     strict = [c for c in design.checks if "thickness" in c.name or c.name == "blade_eye_area_ratio"]
     assert [check.status for check in strict] == ["pass"] * 6
@@ -28,22 +28,22 @@ def assert_steered(design):
 
 @pytest.mark.parametrize("nq", [15, 30, 60])
 @pytest.mark.parametrize(("flow", "speed"), [(30, 2900), (250, 1450), (2000, 970)])
-def test_the_automatic_design_steers_itself_into_range(nq, flow, speed):
-    assert_steered(at(nq, flow, speed))
+def test_the_automatic_design_adjusts_itself_into_range(nq, flow, speed):
+    assert_adjusted(at(nq, flow, speed))
 
 
 def test_thick_blades_just_over_the_casting_tables_first_row_still_fit():
-    assert_steered(at(27, 60, 2900))
+    assert_adjusted(at(27, 60, 2900))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("nq", [15, 18, 22, 27, 33, 40, 50, 60])
 @pytest.mark.parametrize("flow", [30, 60, 120, 250, 500, 1000, 2000])
 @pytest.mark.parametrize("speed", [970, 1450, 2900])
-def test_the_automatic_design_steers_itself_over_the_whole_range(nq, flow, speed):
+def test_the_automatic_design_adjusts_itself_over_the_whole_range(nq, flow, speed):
     if (speed * math.sqrt(flow / 3600) / nq) ** (4 / 3) > 260:
         pytest.skip("more head than one stage gives")
-    assert_steered(at(nq, flow, speed))
+    assert_adjusted(at(nq, flow, speed))
 
 
 @pytest.mark.parametrize(

@@ -1,32 +1,264 @@
-"""What users have stored or written against stays usable. Never make `data/format-1` anew."""
+"""A stored spec opens whole, and a design.json gives the very pump that it records."""
 
-import inspect
 import json
+import re
+import tomllib
 from pathlib import Path
 
+import numpy as np
+import pytest
+import released
+from released import BUILDS, DUTY, leaves, record
+from typer.testing import CliRunner
+
 import geomgen
+from geomgen.cli.commands import app
+from geomgen.pumps import blading
+from geomgen.pumps.impellers import ImpellerKind
 from geomgen.spec.keys import rules
+from geomgen.views.preview import preview
+from hydraulics import shaft
+from hydraulics.axial import sizing as axial
+from hydraulics.casing import collector, volute
+from hydraulics.losses import default
+from hydraulics.methods import gulich, mixed
 
-STORED = Path(__file__).parents[1] / "data" / "format-1"
-
-
-def paths(value, prefix=""):
-    if isinstance(value, dict):
-        return {path for key, inner in value.items() for path in paths(inner, f"{prefix}.{key}")}
-    return paths(value[0], prefix) if isinstance(value, list) and value else {prefix}
-
-
-def test_a_stored_spec_builds_with_every_key_of_its_design_json(tmp_path):
-    stored = json.loads((STORED / "design.json").read_text())
-    found = geomgen.build(geomgen.size(STORED / "spec.toml"), tmp_path).to_dict()
-    assert paths(stored) <= paths(found)
-    assert (found["duty"], found["pinned"]) == (stored["duty"], stored["pinned"])
+END_SUCTION = released.FOLDER / "0.1.0" / "end-suction"
+each_build = pytest.mark.parametrize("folder", BUILDS, ids=lambda folder: folder.name)
 
 
-def test_no_key_name_or_argument_has_gone():
-    interface = json.loads((STORED / "interface.json").read_text())
-    assert set(interface["spec"]) <= set(rules())
-    for name, arguments in interface["python"].items():
-        assert name in geomgen.__all__
-        if arguments:
-            assert set(arguments) <= set(inspect.signature(getattr(geomgen, name)).parameters)
+def dimensions(document):
+    """Return the counts, kinds, lengths, areas and angles, but not those of the flow."""
+    shape = leaves({part: document[part] for part in ("impeller", "casing")})
+    of_flow = [
+        "_m_s",
+        "flow_angle_deg",
+        "incidence_deg",
+        "blockage",
+        "coefficient",
+        "_factor",
+        "m3_s",
+    ]
+    return {path: value for path, value in shape.items() if not path.endswith(tuple(of_flow))}
+
+
+def assert_same_shape(old, new):
+    was, now = dimensions(old), dimensions(new)
+    assert {path: now[path] for path in was} == released.close(was)
+    assert "as_recorded" not in [check["name"] for check in new["checks"]]
+
+
+def assert_same_rotor(first, second):
+    """Every point of the rotor's preview lies within 0.02 % of the diameter."""
+    here, there = (preview(design.pump)["impeller"].points for design in (first, second))
+    assert np.abs(here - there).max() < 2e-4 * first.pump.diameter
+
+
+def change_the_rules(monkeypatch):
+    def scaled(module, name, factor):
+        rule = getattr(module, name)
+        monkeypatch.setattr(module, name, lambda *given: factor * rule(*given))
+
+    for module, name in (
+        (gulich, "diameter_for"), (gulich, "width_ratio"), (volute, "cutwater_ratio"),
+        (volute, "width_ratio"), (axial, "tip_diameter"), (axial, "hub_ratio"),
+        (shaft, "shaft_diameter"), (collector, "min_discharge"),
+    ):  # fmt: skip
+        scaled(module, name, 1.07)
+    scaled(mixed, "mean_diameter_ratio", 0.98)
+    monkeypatch.setattr(default, "_CASING_FRICTION", 0.6)
+    monkeypatch.setattr(collector, "_DIFFUSER_GAP", 1.09)
+    monkeypatch.setattr(axial, "_VANE_LIFT", 0.6)
+    monkeypatch.setattr(ImpellerKind, "thickness_ratio", 0.04)
+    monkeypatch.setattr(blading.Twisted, "incidence", blading.Choice(4, 1, 3, 6))
+
+
+@each_build
+def test_a_released_spec_gives_the_released_numbers(folder):
+    now = leaves(geomgen.size(folder / "spec.toml").to_dict())
+    sized = {key: value for key, value in record(folder).items() if key in _SIZED}
+    was = {
+        path: value
+        for path, value in leaves(sized).items()
+        if "_least_wall/" not in path  # those checks are made on the solids
+    }
+    assert {path: now[path] for path in was} == released.close(was)
+
+
+_SIZED = [
+    "name",
+    "duty",
+    "fluid",
+    "manufacturing",
+    "impeller",
+    "casing",
+    "performance",
+    "loads",
+    "viscous",
+    "pinned",
+    "checks",
+]
+
+
+@each_build
+def test_a_released_design_json_gives_its_pump_whatever_the_rules(folder, monkeypatch):
+    sized = geomgen.size(folder / "spec.toml")
+    change_the_rules(monkeypatch)
+    again = geomgen.size(folder / "design.json")
+    assert_same_shape(record(folder), again.to_dict())
+    assert_same_rotor(sized, again)
+
+
+@pytest.mark.parametrize("name", ["end-suction", "mixed-flow", "axial"])
+def test_those_changes_of_the_rules_do_size_another_pump(name, monkeypatch):
+    change_the_rules(monkeypatch)
+    folder = END_SUCTION.with_name(name)
+    with pytest.raises(AssertionError):
+        assert_same_shape(record(folder), geomgen.size(folder / "spec.toml").to_dict())
+
+
+@pytest.mark.parametrize(
+    "folder",
+    [
+        pytest.param(f, id=f.name, marks=() if f.name == "diffuser" else pytest.mark.slow)
+        for f in BUILDS
+    ],
+)
+def test_a_released_design_json_builds_the_released_volumes(folder, tmp_path):
+    built = geomgen.build(geomgen.size(folder / "design.json"), tmp_path)
+    was = {part["name"]: part["volume_m3"] for part in record(folder)["parts"]}
+    assert {part.name: part.volume for part in built.parts} == released.close(was)
+    assert_same_shape(record(folder), geomgen.size(tmp_path / "spec.toml").to_dict())
+
+
+TRIMMED = {
+    "impeller.trim_diameter": 0.29,
+    "impeller.splitters": 5,
+    "impeller.splitter_length": 0.55,
+}
+WALLS = {
+    "impeller.angle_law": [25, 24, 22],
+    "impeller.hub_points": [[0, 0.6], [0.35, 0.92], [0.6, 0.99], [0.8, 1]],
+    "losses.head_factor": 1.04,
+}
+OIL = {"fluid.viscosity": "120 cSt", "fluid.density": "900 kg/m3", "duty.rotation": "cw"}
+FLANGES = {"casing.discharge_diameter": "4 in", "casing.flange_rating": "Class 300"}
+PROPELLER = {"impeller.pitch_offset": 2, "casing.inlet_aerofoil": "0015", "impeller.solidity": 0.8}
+
+
+@pytest.mark.parametrize(
+    ("template", "changes"),
+    [("end-suction", changes) for changes in (TRIMMED, WALLS, OIL, FLANGES)]
+    + [("axial", PROPELLER), ("diffuser", {"casing.vane_angle": 12})],
+)
+def test_a_design_of_today_comes_back_through_two_generations(template, changes):
+    first = geomgen.size(tomllib.loads(geomgen.template(template)), overrides=changes)
+    third = geomgen.size(geomgen.size(json.loads(json.dumps(first.to_dict()))).to_dict())
+    assert_same_shape(first.to_dict(), third.to_dict())
+    assert_same_rotor(first, third)
+    assert third.to_dict()["performance"] == pytest.approx(first.to_dict()["performance"], rel=1e-3)
+
+
+def test_what_a_trim_has_cut_off_is_recovered_from_a_file_that_lacks_it():
+    first = geomgen.size(**DUTY, overrides=TRIMMED)
+    old = {key: value for key, value in first.to_dict().items() if key != "spec"}
+    assert_same_rotor(first, geomgen.size(old))
+    untrimmed = {"impeller.trim_diameter": None}
+    full = geomgen.size(**DUTY, overrides=TRIMMED | untrimmed).to_dict()
+    assert_same_shape(full, geomgen.size(old, overrides=untrimmed).to_dict())
+
+
+def test_walls_that_a_released_file_does_not_hold_are_estimated_and_a_note_says_so():
+    folder = released.FOLDER / "pinned-walls"
+    again = geomgen.size(folder / "design.json")
+    assert_same_shape(record(folder), again.to_dict())
+    assert any("does not hold impeller.hub_points" in note for note in again.notes)
+    assert geomgen.size(folder / "spec.toml").to_dict()["pinned"] == record(folder)["pinned"]
+
+
+def test_another_duty_leaves_the_shape_alone_and_is_judged_anew():
+    faster = geomgen.size(END_SUCTION / "design.json", speed=2900)
+    assert_same_shape(record(END_SUCTION), faster.to_dict())
+    failed = {check.name for check in faster.checks if check.status == "fail"}
+    assert {"head", "design_pressure"} <= failed
+
+
+def test_the_recorded_cover_and_bolts_fail_at_a_pressure_that_they_do_not_bear():
+    changes = {"casing.design_pressure": "60 bar", "manufacturing.material": "ductile-iron"}
+    checks = {
+        c.name: c for c in geomgen.size(END_SUCTION / "design.json", overrides=changes).checks
+    }
+    assert [
+        checks[name].status for name in ("plate_thickness", "bolt_stress", "flange_rating")
+    ] == ["fail"] * 3
+
+
+def test_recorded_water_follows_another_temperature():
+    hot = geomgen.size(END_SUCTION / "design.json", overrides={"fluid.temperature": "100 °C"})
+    assert hot.to_dict()["fluid"]["vapour_pressure_pa"] == pytest.approx(101_420, rel=1e-3)
+
+
+def test_a_key_that_is_set_takes_the_place_of_the_recorded_value():
+    changes = {"casing.flange_rating": 40, "impeller.trim_diameter": "290 mm"}
+    found = geomgen.size(END_SUCTION / "design.json", overrides=changes).to_dict()
+    assert found["casing"]["discharge_flange"].endswith("PN 40")
+    assert found["impeller"]["untrimmed_diameter_m"] == pytest.approx(
+        record(END_SUCTION)["impeller"]["outlet_diameter_m"]
+    )
+
+
+def test_a_dimension_that_does_not_come_out_as_recorded_fails_a_check():
+    edited = record(END_SUCTION)
+    edited["casing"]["suction_face_m"] *= 1.01
+    (check,) = (check for check in geomgen.size(edited).checks if check.name == "as_recorded")
+    assert (check.status, check.value) == ("fail", pytest.approx(0.01, abs=5e-4))
+    assert "casing.suction_face_m" in check.advice
+
+
+@pytest.mark.parametrize(
+    ("command", "path"),
+    [
+        ("size", "/impeller/outlet_diameter_m"),
+        ("compare", "/methods/1/outlet_diameter_m"),
+        ("cfd -o out --resolution draft", "/impeller/outlet_diameter_m"),
+        ("sweep -o out --workers 1 --vary duty.speed=1200", "/rows/0/impeller.outlet_diameter_m"),
+    ],
+)
+def test_a_command_takes_a_design_json(command, path, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = CliRunner().invoke(app, [*command.split(), str(END_SUCTION / "design.json"), "--json"])
+    assert result.exit_code == 0, result.stderr
+    recorded = record(END_SUCTION)["impeller"]["outlet_diameter_m"]
+    assert leaves(json.loads(result.stdout))[path] == recorded
+
+
+def test_the_curve_of_a_design_json_passes_through_its_recorded_point():
+    (point,) = geomgen.curve(END_SUCTION / "design.json", at=["200 m3/h"]).to_dict()["points"]
+    assert point["efficiency"] == pytest.approx(
+        record(END_SUCTION)["performance"]["efficiency"], rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda d: d | {"format_version": 2}, "old.json has format_version 2, and this geomgen"),
+        (lambda d: {"points": []}, "old.json is no design.json"),
+        (lambda d: {k: v for k, v in d.items() if k != "casing"}, "it lacks 'casing'"),
+        (lambda d: d | {"impeller": d["impeller"] | {"blades": None}}, "lacks 'impeller.blades'"),
+        (lambda d: d | {"impeller": d["impeller"] | {"blades": 99}}, "impeller.blades = 99"),
+        (lambda d: d | {"casing": d["casing"] | {"suction_flange": "DN 7"}}, "is in no table"),
+        (lambda d: json.dumps(d)[:900], "old.json is not valid JSON"),
+    ],
+)
+def test_a_newer_or_a_damaged_file_is_refused_by_name(change, message, tmp_path):
+    content = change(record(END_SUCTION))
+    (tmp_path / "old.json").write_text(content if isinstance(content, str) else json.dumps(content))
+    with pytest.raises(geomgen.InputError, match=re.escape(message)):
+        geomgen.size(tmp_path / "old.json")
+
+
+def test_the_manual_explains_every_recorded_key():
+    page = (Path(__file__).parents[2] / "docs" / "stored.md").read_text(encoding="utf-8")
+    names = [key.removeprefix("recorded.") for key in rules() if key.startswith("recorded.")]
+    assert [name for name in names if f"`{name}`" not in page] == []

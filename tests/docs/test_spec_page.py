@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import geomgen
-from geomgen.spec import load_spec
+from geomgen.design.loading import load_spec
 from geomgen.spec.keys import rules
 
 DOCS = Path(__file__).parents[2] / "docs"
