@@ -59,10 +59,8 @@ class Characteristic:
     def at_speed(self, speed: float) -> "Characteristic":
         """The same pump at another speed in rpm."""
         model: Any = self.model
-        return Characteristic(
-            replace(model, machine=model.machine.at_speed(speed)),
-            self.correction and self.correction.at_speed(speed),
-        )
+        model = replace(model, machine=model.machine.at_speed(speed))
+        return Characteristic(model, self.correction and self.correction.at_speed(speed))
 
     @property
     def remarks(self) -> tuple[str, ...]:
@@ -102,8 +100,8 @@ class Characteristic:
     @cached_property
     def runout_flow(self) -> float:
         minimum = _RUNOUT_HEAD * float(self.at(self.best_flow).head)
-        most = min(_RUNOUT_FLOW * self.best_flow, self.largest_flow)
-        return root_or_bound(lambda flow: minimum - float(self.at(flow).head), self.best_flow, most)
+        end = min(_RUNOUT_FLOW * self.best_flow, self.largest_flow)
+        return root_or_bound(lambda flow: minimum - float(self.at(flow).head), self.best_flow, end)
 
     @property
     def largest_power(self) -> float:

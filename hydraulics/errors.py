@@ -57,3 +57,10 @@ def mm(length: float) -> str:
     '315.8 mm'
     """
     return f"{length * 1e3:.4g} mm" if length < 1 else f"{length * 1e3:.0f} mm"
+
+
+def demand_fit(key: str, length: float | None, low: float, high: float, around: str) -> None:
+    """Refuse a casing's length in m that does not fit round the impeller that `around` names."""
+    if length is not None and not low <= length <= high:
+        cause = f"{key} is {mm(length)}, but round {around} it must be {mm(low)} to {mm(high)}"
+        raise SizingError(cause, "change or remove it", keys=key, value=length, limit=(low, high))

@@ -52,7 +52,7 @@ def eye_for_flow_angle(
     return rising_root(lambda d: d * (d * d - hub * hub) - cube, hub, hub + cube ** (1 / 3))
 
 
-def eye_for_least_velocity(duty: Duty, flow: float, hub: float, approach: float = 90.0) -> float:
+def eye_for_min_velocity(duty: Duty, flow: float, hub: float, approach: float = 90.0) -> float:
     """d1 = fd1 √(dn² + 1.5e-3 ψ d2² nq^1.33 / δr^0.67), near the least relative velocity.
 
     δr = 1 − c1u / u1, and fd1 falls from 1.15 at nq 15 to 1.05 at nq 40.
@@ -70,7 +70,7 @@ def eye_for_least_velocity(duty: Duty, flow: float, hub: float, approach: float 
     return rising_root(surplus, math.sqrt(hub**2 + annulus / 2), 3 * first)
 
 
-def eye_for_least_npsh(flow: float, speed: float, hub: float, approach: float = 90.0) -> float:
+def eye_for_min_npsh(flow: float, speed: float, hub: float, approach: float = 90.0) -> float:
     """d1² = dn² + 10.6 (Q / n)^(2/3) ((λc + λw) / λw)^(1/3), with the λw of that eye."""
     factor = 0.2
     for _ in range(12):  # each round gains a digit

@@ -5,13 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from hydraulics.duty import Duty
-from hydraulics.triangles import (
-    Station,
-    Triangle,
-    demand_passage,
-    inlet_angle,
-    inlet_triangle,
-)
+from hydraulics.triangles import Station, Triangle, demand_passage, inlet_angle, inlet_triangle
 
 
 @dataclass(frozen=True)

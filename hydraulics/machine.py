@@ -5,14 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hydraulics.arrays import Array
 from hydraulics.casing.collector import Collector
 from hydraulics.duty import GRAVITY, Duty
 from hydraulics.eye import depression, eye_velocities, npsh_required
 from hydraulics.impeller import Impeller
-
-Array = NDArray[np.float64]
 
 
 @dataclass(frozen=True)

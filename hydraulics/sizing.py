@@ -30,7 +30,7 @@ _WIDTH_RANGE = (0.6, 1.5)
 # Beyond this share of the outlet diameter, an eye leaves no room for a shroud and its neck.
 LARGEST_EYE = 0.85
 _LARGEST_MIXED_EYE = 0.94
-_MOST_SWIRL = 0.96
+_MAX_SWIRL = 0.96
 
 
 def shaft_and_hub(
@@ -65,15 +65,17 @@ def size_impeller(
     efficiency = aims.efficiency or hydraulic_efficiency(duty)
     eye = pins.eye_diameter or max(_eye(duty, flow, hub, proposal, aims), proposal.min_eye)
     if eye < 1.15 * hub:
-        name, value = ("hub", hub) if pins.hub_diameter and not pins.eye_diameter else ("eye", eye)
+        key, value, limit = "impeller.eye_diameter", eye, 1.15 * hub
+        if pins.hub_diameter and not pins.eye_diameter:
+            key, value, limit = "impeller.hub_diameter", hub, eye / 1.15
         raise SizingError(
-            f"impeller.{name}_diameter = {mm(value)} leaves no passage between the hub "
-            f"({mm(hub)}) and the eye ({mm(eye)})",
+            f"{key} = {mm(value)} leaves no passage between the hub ({mm(hub)}) and the eye "
+            f"({mm(eye)})",
             "the eye must be at least 1.15 hub diameters, so widen the eye, or pin a smaller hub "
             "or shaft",
-            keys="impeller.eye_diameter impeller.hub_diameter",
-            value=eye,
-            limit=1.15 * hub,
+            keys=dict.fromkeys((key, "impeller.eye_diameter", "impeller.hub_diameter")),
+            value=value,
+            limit=limit,
         )
 
     mean = proposal.mean_ratio
@@ -104,7 +106,7 @@ def size_impeller(
         own = triangle(proposal.outlet_diameter, proposal.outlet_width, proposal.outlet_angle, 1)
         implied = duty.head / max(efficiency * own.euler_head, 0.5 * duty.head)
         if own.swirl > 0:  # no blade turns the liquid faster than itself
-            implied = min(implied, _MOST_SWIRL * own.blade_speed / own.swirl)
+            implied = min(implied, _MAX_SWIRL * own.blade_speed / own.swirl)
     work = implied * aims.head_factor
     diameter, width, angle = _outlet(
         lambda d, b, beta: efficiency * triangle(d, b, beta, work).euler_head / duty.head - 1,
@@ -132,9 +134,9 @@ def size_impeller(
 def _eye(duty: Duty, flow: float, hub: float, proposal: Proposal, aims: Aims) -> float:
     approach = aims.approach_angle
     if aims.eye_design == "least-velocity":
-        return eyes.eye_for_least_velocity(duty, flow, hub, approach)
+        return eyes.eye_for_min_velocity(duty, flow, hub, approach)
     if aims.eye_design == "least-npsh":
-        return eyes.eye_for_least_npsh(flow, duty.speed, hub, approach)
+        return eyes.eye_for_min_npsh(flow, duty.speed, hub, approach)
     if aims.eye_design == "suction-speed":
         return eyes.eye_for_suction_speed(duty, flow, hub, aims.suction_speed, approach)
     if aims.eye_design is None and proposal.eye_diameter is not None:
@@ -161,9 +163,8 @@ def _outlet(
 
     if pins.outlet_diameter is None:
         angle = pins.outlet_angle or usual_angle or angle_for(usual_diameter, *USUAL_OUTLET_ANGLES)
-        diameter = root_or_bound(
-            lambda d: surplus(d, usual_width(d), angle), 0.7 * usual_diameter, 2 * usual_diameter
-        )
+        low, high = 0.7 * usual_diameter, 2 * usual_diameter
+        diameter = root_or_bound(lambda d: surplus(d, usual_width(d), angle), low, high)
         return diameter, usual_width(diameter), angle
     diameter = pins.outlet_diameter
     angle = pins.outlet_angle or angle_for(diameter, *OUTLET_ANGLES)
@@ -189,18 +190,17 @@ def _demand_room(
             limit=1.1 * slant,
         )
     if eye > largest * diameter:
+        key, value, limit = "impeller.eye_diameter", eye, largest * diameter
+        cause = f"{key} of {mm(eye)} is too large for the {mm(diameter)} outlet"
         if pins.outlet_diameter and not pins.eye_diameter:
-            cause = f"impeller.outlet_diameter = {mm(diameter)} is too small for the {mm(eye)} eye"
-        else:
-            cause = f"impeller.eye_diameter of {mm(eye)} is too large for the {mm(diameter)} outlet"
-        raise SizingError(
-            f"{cause}",
+            key, value, limit = "impeller.outlet_diameter", diameter, eye / largest
+            cause = f"{key} = {mm(diameter)} is too small for the {mm(eye)} eye"
+        mend = (
             f"the eye can be at most {largest} of the outlet diameter, so pin a smaller eye or a "
-            "larger outlet, or lower duty.speed",
-            keys="impeller.eye_diameter impeller.outlet_diameter duty.speed",
-            value=eye,
-            limit=largest * diameter,
+            "larger outlet, or lower duty.speed"
         )
+        keys = (key, "impeller.eye_diameter", "impeller.outlet_diameter", "duty.speed")
+        raise SizingError(cause, mend, keys=dict.fromkeys(keys), value=value, limit=limit)
     if width > 0.4 * diameter:
         raise SizingError(
             f"impeller.outlet_width = {mm(width)} is too wide for an impeller of {mm(diameter)}",

@@ -14,7 +14,7 @@ from hydraulics.ranges import Range
 
 # Stepanoff's kR at shut-off in a single volute, from nq √eyes = 10 in steps of 10.
 _SHUTOFF = (0.09, 0.17, 0.26, 0.33, 0.37, 0.37, 0.35, 0.32, 0.29)
-_SHUTOFF_SCATTER = 0.2
+_SCATTER = 0.2  # of those, either way; our own estimate
 VOLUTE_SPEEDS = Range("The radial thrust of a volute", "nq √eyes", 10, 90)
 _INNER_WRAP = 180.0  # degrees, of the inner half of a double volute
 # Stepanoff's (1 + h / (h + s)) / 2 between back vanes of height h, with a gap s of h / 4.
@@ -68,7 +68,6 @@ def back_vane_radius(duty: Duty, ring: float, seal: float) -> float:
 
 def axial_thrust(machine: Machine, points: Points) -> Force:
     """Of all stages, which face one way."""
-    outflow_angle = machine.outflow_angle
     duty, impeller, density = machine.duty, machine.impeller, points.density
     radius, ring = impeller.outlet_diameter / 2, machine.ring_diameter / 2
     seal, tip = impeller.shaft_diameter / 2, machine.tip_speed
@@ -79,8 +78,8 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
 
     # Δp = ρ g H (1 − ψ / 4ηh), where ψ / ηh is the coefficient of the Euler head.
     rise = pressure / duty.stages * (1 - GRAVITY * points.euler_head / duty.stages / (2 * tip**2))
-    leaving = points.flow / machine.exit_area
-    turning = points.flow / impeller.eye_area - leaving * math.cos(math.radians(outflow_angle))
+    leaving = points.flow / machine.exit_area * math.cos(math.radians(machine.outflow_angle))
+    turning = points.flow / impeller.eye_area - leaving
     momentum = duty.stages * density * points.flow * turning
     rear = duty.stages * shroud_force(radius, seal, rise, density, 0.5 * tip)
     if machine.traits.shrouded:
@@ -88,11 +87,7 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
         core = core_rotation(coefficient, duty.specific_speed, radius / ring)
         front = duty.stages * shroud_force(radius, ring, rise, density, core * tip)
         estimate = _between(0.7, 0.9, pressure * math.pi * (ring**2 - seal**2))
-        if outflow_angle < 90:
-            fraction = (duty.specific_speed / 220) ** 0.17
-            estimate = _between(
-                0.9 * fraction, 1.1 * fraction, pressure * math.pi * (ring**2 - seal**2)
-            )
+        inlet, exponent = ring, 0.17
     else:
         # The pressure between the blades rises with the square of the radius, from none at the eye.
         eye = impeller.eye_diameter / 2
@@ -103,11 +98,10 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
         if machine.traits.recessed:  # the vortex in front of it reaches to the shaft
             front = duty.stages * math.pi * radius**2 * rise / 2
             estimate = _between(0.6, 1.4, rear - front)
-        if outflow_angle < 90:
-            fraction = (duty.specific_speed / 220) ** 0.28
-            estimate = _between(
-                0.9 * fraction, 1.1 * fraction, pressure * math.pi * (eye**2 - seal**2)
-            )
+        inlet, exponent = eye, 0.28
+    if machine.outflow_angle < 90:  # mixed flow
+        factor = (duty.specific_speed / 220) ** exponent
+        estimate = _between(0.9 * factor, 1.1 * factor, pressure * math.pi * (inlet**2 - seal**2))
     if machine.balance_holes:
         left = _between(0.1, 0.2, rear - front)
         return Force(left.value - momentum, left.low - momentum, left.high - momentum)
@@ -129,9 +123,7 @@ def volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
         below = at_best + (at_shutoff - at_best) * (1 - q**2)
         return np.where(q <= 1, below, at_best + 0.09 * (q**2 - 1))
 
-    return curve((1 - _SHUTOFF_SCATTER) * shutoff, 0.03), curve(
-        (1 + _SHUTOFF_SCATTER) * shutoff, 0.08
-    )
+    return curve((1 - _SCATTER) * shutoff, 0.03), curve((1 + _SCATTER) * shutoff, 0.08)
 
 
 def double_volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:

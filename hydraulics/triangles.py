@@ -11,7 +11,7 @@ from hydraulics.errors import SizingError, mm
 from hydraulics.solve import root_or_bound
 
 # Blades that take more of the circumference than this leave no passage worth the name.
-_MOST_BLOCKED = 0.9
+_MAX_BLOCKED = 0.9
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def blockage(blades: int, thickness: float, radius: float, angle: float) -> floa
     1.081
     """
     blocked = blades * thickness / (math.tau * radius * math.sin(math.radians(angle)))
-    return 1 / (1 - min(blocked, _MOST_BLOCKED))
+    return 1 / (1 - min(blocked, _MAX_BLOCKED))
 
 
 def wiesner_slip(angle: float, blades: int) -> float:
@@ -126,10 +126,8 @@ def inlet_angle(
 ) -> float:
     """The blade angle β1 = atan(c1m τ1 / u1) + i, whose blockage τ1 depends on β1 itself."""
     plain = inlet_triangle(flow, omega, station, blades, thickness, 90.0)
-    across, relative = (
-        thickness / math.sin(math.radians(station.wall_angle)),
-        plain.blade_speed - plain.swirl,
-    )
+    across = thickness / math.sin(math.radians(station.wall_angle))
+    relative = plain.blade_speed - plain.swirl
 
     def surplus(angle: float) -> float:
         narrowed = plain.meridional_velocity * blockage(blades, across, station.radius, angle)
@@ -140,7 +138,7 @@ def inlet_angle(
 
 def demand_passage(triangle: Triangle, edge: str, blades: int, thickness: float) -> None:
     """Refuse blades that leave next to no opening at an edge."""
-    if triangle.blockage * (1 - _MOST_BLOCKED) > 0.999:
+    if triangle.blockage * (1 - _MAX_BLOCKED) > 0.999:
         raise SizingError(
             f"{blades} blades, {mm(thickness)} thick at the {edge}, close the passage at a "
             f"diameter of {mm(2 * triangle.radius)} and an angle of {triangle.blade_angle:.0f}°",

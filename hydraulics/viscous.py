@@ -105,9 +105,8 @@ def from_duty(duty: Duty) -> Correction:
     (5.7, 0.934, 0.729)
     """
     viscosity = duty.liquid.viscosity
-    parameter = (
-        2.80 * (viscosity * 1e6) ** 0.5 / ((duty.pump_flow * 3600) ** 0.25 * duty.head**0.125)
-    )
+    size = (duty.pump_flow * 3600) ** 0.25 * duty.head**0.125
+    parameter = 2.80 * (viscosity * 1e6) ** 0.5 / size
     factor = _flow_factor(parameter)
     liquid = replace(duty.liquid, viscosity=WATER)
     water = replace(duty, flow=duty.flow / factor, head=duty.head / factor, liquid=liquid)

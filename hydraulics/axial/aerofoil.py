@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.polynomial import polyval, polyvander
 
+from hydraulics.arrays import Array
 from hydraulics.errors import SizingError
-from hydraulics.machine import Array
 
 # Half the thickness over the whole, in powers of √x, with the trailing edge closed.
 _NACA_THICKNESS = tuple(5 * c for c in (0, 0.2969, -0.126, 0, -0.3516, 0, 0.2843, 0, -0.1036))
@@ -94,27 +94,18 @@ def from_points(name: str, points: Array) -> Aerofoil:
     half, middle = (upper - lower) / 2, (upper + lower) / 2
     thickness = float(2 * half.max())
     if not 0.02 <= thickness <= 0.3 or half[10:-10].min() <= 0:
-        raise SizingError(
-            f"the section is {thickness:.0%} thick or its sides cross", "give 2 to 30 %"
-        )
+        cause = f"the section is {thickness:.0%} thick or its sides cross"
+        raise SizingError(cause, "give 2 to 30 %", value=thickness, limit=(0.02, 0.3))
     closing = np.sqrt(x)[:, None] ** np.arange(1, 9) * (1 - np.sqrt(x))[:, None]
     closed = half - half[-1] * x
     form = np.convolve([0, *np.linalg.lstsq(closing, closed)[0]], [1, -1]) / (2 * closed.max())
     arches = (x * (1 - x))[:, None] * polyvander(x, 4)
     line = np.linalg.lstsq(arches, middle)[0]
     camber = arches @ line
-    miss = (
-        np.abs(camber - middle)[20:].max()
-        + np.abs(2 * closed.max() * polyval(np.sqrt(x), form) - closed).max()
-    )
+    miss = np.abs(camber - middle)[20:].max()
+    miss += np.abs(2 * closed.max() * polyval(np.sqrt(x), form) - closed).max()
     if miss > _WORST_FIT:
         raise SizingError(f"a smooth section misses the points by {miss:.1%} of the chord")
     highest = int(camber.argmax())
-    return Aerofoil(
-        name,
-        max(float(camber[highest]), 0.0),
-        float(np.clip(x[highest], 0.1, 0.9)),
-        thickness,
-        tuple(form.tolist()),
-        tuple(line.tolist()),
-    )
+    height, position = max(float(camber[highest]), 0.0), float(np.clip(x[highest], 0.1, 0.9))
+    return Aerofoil(name, height, position, thickness, tuple(form.tolist()), tuple(line.tolist()))

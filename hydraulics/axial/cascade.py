@@ -10,10 +10,10 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from hydraulics.arrays import Array
 from hydraulics.axial.aerofoil import Aerofoil
 from hydraulics.axial.panels import lift_line
 from hydraulics.axial.polars import Polar, polar, tabulated
-from hydraulics.machine import Array
 
 SECONDARY_DRAG = 0.018  # times CL²
 _WALL_FRICTION = 0.005
@@ -113,10 +113,8 @@ class Row:
     def best_at(self, swirls: Array) -> "Row":
         """The same blades, taken to meet these swirls without incidence."""
         lifts = (float(e.at("lift", swirl)) for e, swirl in zip(self.elements, swirls, strict=True))
-        sections = (
-            replace(s, best_lift=lift) for s, lift in zip(self.sections, lifts, strict=True)
-        )
-        return replace(self, sections=tuple(sections))
+        pairs = zip(self.sections, lifts, strict=True)
+        return replace(self, sections=tuple(replace(s, best_lift=lift) for s, lift in pairs))
 
     def polar(self, section: Section) -> Polar:
         """With all the drag of a blade in its row."""
@@ -143,9 +141,8 @@ class Row:
         angles = np.linspace(coarse.angle[0], coarse.angle[-1], 80)
         mean = np.radians(section.angle - self.attack(section, angles))
         usable = (np.abs(mean - math.pi / 2) < math.radians(87)) & (np.gradient(mean) < 0)
-        lift, drag = (
-            np.interp(angles[usable], coarse.angle, c) for c in (coarse.lift, coarse.drag)
-        )
+        lift = np.interp(angles[usable], coarse.angle, coarse.lift)
+        drag = np.interp(angles[usable], coarse.angle, coarse.drag)
         cotangent, speed = 1 / np.tan(mean[usable]), 1 / np.sin(mean[usable])
         turning = solidity * speed * (lift + drag * cotangent) / 2
         swirl = np.maximum.accumulate(cotangent + turning / 2)

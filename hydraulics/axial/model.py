@@ -12,15 +12,18 @@ from hydraulics.duty import GRAVITY, Duty
 from hydraulics.losses.default import RECIRCULATION, LossFactors, idle_fraction, shutoff_coefficient
 from hydraulics.machine import Array, Points
 
-STALL_DIFFUSION = 0.6
-SUCTION_PEAK = 1.02  # −cp,min over CL
+STALL_DIFFUSION = 0.6  # the customary limit of Lieblein's diffusion factor
+SUCTION_PEAK = 1.02  # −cp,min over CL; fitted by us to Shirani and Ameri-Mahabadi's example
+# These three follow Shirani and Ameri-Mahabadi.
 INLET_VANE_CHORD = 0.2  # over the tip diameter
 _BELL = 0.05  # in the velocity head of the empty bore
-_INLET_VANE_DRAG = 0.015  # profile and walls
+_INLET_VANE_DRAG = 0.015  # their 0.01 for the profile, and our own 0.005 for the walls
+# The rest are our own estimates.
 _CONE = 0.13  # of the velocity head that it is to recover
 _BEND = 0.15  # in its own velocity head
-_TIP_CLEARANCE = 2.0  # share of the head for each unit of clearance over span
-_SADDLE = 0.06  # how far the head drops behind the stall
+_TIP_CLEARANCE = 2.0  # fraction of the head for each unit of clearance over span
+_SADDLE = 0.06  # fraction by which the head drops behind the stall
+_USUAL_EFFICIENCY = 0.85  # for the shaft power, of which bearings and seal take a fraction
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,14 +122,9 @@ class AxialModel:
         mechanical = attached.power_losses["mechanical"]
         power = attached.power + (churning + mechanical - attached.power) * depth**1.5
         rest = power - attached.density * GRAVITY * flow * euler - mechanical
-        return replace(
-            attached,
-            flow=flow,
-            head=head,
-            euler_head=euler,
-            power=power,
-            power_losses={"recirculation": np.where(depth > 0, rest, 0), "mechanical": mechanical},
-        )
+        losses = {"recirculation": np.where(depth > 0, rest, 0), "mechanical": mechanical}
+        stalled = replace(attached, flow=flow, head=head, euler_head=euler)
+        return replace(stalled, power=power, power_losses=losses)
 
     def _attached(self, flow: Array) -> Points:
         machine, duty, factors = self.machine, self.machine.duty, self.factors
@@ -152,9 +150,8 @@ class AxialModel:
         if machine.bend:
             losses["bend"] = rough * _BEND * leaving * unit
         density = duty.liquid.density
-        idle = (
-            factors.power_factor * idle_fraction(duty.flow, duty.speed) * duty.useful_power / 0.85
-        )
+        idle = factors.power_factor * idle_fraction(duty.flow, duty.speed)
+        idle = idle * duty.useful_power / _USUAL_EFFICIENCY
         power = density * GRAVITY * flow * euler + idle
         head = euler - sum(losses.values())
         npsh = factors.npsh_factor * unit * self._depression(meeting, behind)

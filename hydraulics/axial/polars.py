@@ -6,8 +6,8 @@ from importlib import resources
 
 import numpy as np
 
+from hydraulics.arrays import Array
 from hydraulics.axial.aerofoil import Aerofoil
-from hydraulics.machine import Array
 from hydraulics.ranges import Range
 
 _TABLE = "The table of aerofoil polars"

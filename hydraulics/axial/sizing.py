@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hydraulics import shaft
+from hydraulics.arrays import Array
 from hydraulics.axial.aerofoil import Aerofoil
 from hydraulics.axial.cascade import Row, Section, design_element
 from hydraulics.axial.model import SUCTION_PEAK, AxialMachine, AxialModel, each
 from hydraulics.casing.collector import diffuser_vanes
 from hydraulics.duty import GRAVITY, NS_PER_NQ, Duty
 from hydraulics.errors import SizingError, mm
-from hydraulics.losses import friction
 from hydraulics.losses.default import LossFactors
-from hydraulics.machine import Array
+from hydraulics.losses.friction import plate_friction
 from hydraulics.methods.mixed import outer_solidity
 from hydraulics.ranges import Range
 from hydraulics.solve import root_or_bound
@@ -32,7 +32,7 @@ _VANE_LIFT = 0.68
 _TIP_THICKNESS, _VANE_THICKNESS, _THICKEST = 0.06, 0.08, 0.22
 # Angles are raised by at most about this many degrees for their neighbours. A dense hub would
 # need so much more that its nose stalled, so it is left with less work instead.
-_MOST_CORRECTION = 4.0
+_MAX_CORRECTION = 4.0
 _ROUNDS = 4
 
 
@@ -112,9 +112,8 @@ def blade_stresses(machine: AxialMachine, density: float) -> Array:
     meeting, behind = machine.swirls(duty.flow)
     pressure = duty.liquid.density / 2 * (duty.flow / machine.annulus) ** 2
     load = pressure * (1 + (meeting - behind / 2) ** 2) * chords * each(rotor, "lift", meeting)
-    area, _, modulus = zip(
-        *(rotor.foil.properties(s.thickness) for s in rotor.sections), strict=True
-    )
+    properties = [rotor.foil.properties(section.thickness) for section in rotor.sections]
+    area, _, modulus = zip(*properties, strict=True)
     areas = np.array(area) * chords**2
     stresses = []
     for i, radius in enumerate(radii):
@@ -142,15 +141,13 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
         return replace(machine, rotor=machine.rotor.turned(angle))
 
     def surplus(angle: float) -> float:
-        return (
-            float(AxialModel(pitched(angle), needs.factors)(np.array(duty.flow)).head) - duty.head
-        )
+        model = AxialModel(pitched(angle), needs.factors)
+        return float(model(np.array(duty.flow)).head) - duty.head
 
     machine = pitched(root_or_bound(surplus, -4, 4, 1e-5 * duty.head))
     meeting, behind = machine.swirls(duty.flow)
-    machine = replace(
-        machine, rotor=machine.rotor.best_at(meeting), vanes=machine.vanes.best_at(behind)
-    )
+    rotor, vanes = machine.rotor.best_at(meeting), machine.vanes.best_at(behind)
+    machine = replace(machine, rotor=rotor, vanes=vanes)
     own = machine.rotor.at_mean(machine.rotor.values("angle"))
     turn = pins.pitch_offset + (0 if pins.chord_angle is None else pins.chord_angle - own)
     if abs(turn) > 10 and pins.blade_sections is None:
@@ -172,15 +169,15 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
     round_bore = 2 * max(shaft.bore_reach(needs.shaft_diameter), 0.6 * needs.shaft_diameter)
     round_bore += 2 * needs.min_hub_wall
     hub = pins.hub_diameter or max(hub_ratio(duty.specific_speed) * tip, round_bore)
-    if not max(0.2 * tip, round_bore) <= hub <= 0.75 * tip:
+    low, high = max(0.2 * tip, round_bore), 0.75 * tip
+    if not low <= hub <= high:
         raise SizingError(
-            f"impeller.hub_diameter of {mm(hub)} must lie between "
-            f"{mm(max(0.2 * tip, round_bore))} and {mm(0.75 * tip)}, for an outlet_diameter of "
-            f"{mm(tip)} on a {mm(needs.shaft_diameter)} shaft",
+            f"impeller.hub_diameter of {mm(hub)} must lie between {mm(low)} and {mm(high)}, for an "
+            f"outlet_diameter of {mm(tip)} on a {mm(needs.shaft_diameter)} shaft",
             "change one of the three",
-            keys="impeller.hub_diameter",
+            keys="impeller.hub_diameter impeller.outlet_diameter impeller.shaft_diameter",
             value=hub,
-            limit=(max(0.2 * tip, round_bore), 0.75 * tip),
+            limit=(low, high),
         )
     if GRAVITY * duty.head > 1.1 * (duty.omega * hub / 2) ** 2:
         raise SizingError(
@@ -198,14 +195,14 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
             f"give at most {mm(0.05 * (tip - hub))}",
             keys="impeller.tip_clearance",
             value=clearance,
+            limit=0.05 * (tip - hub),
         )
+    struts = 5 if blades % 2 == 0 else 4
     return AxialMachine(
         duty=duty,
         rotor=Row(blades, needs.foil, sections),
         vanes=Row(pins.vanes or diffuser_vanes(blades, 2), needs.vane_foil, sections),
-        inlet_vanes=(5 if blades % 2 == 0 else 4)
-        if needs.inlet_vanes is None
-        else needs.inlet_vanes,
+        inlet_vanes=struts if needs.inlet_vanes is None else needs.inlet_vanes,
         shaft_diameter=needs.shaft_diameter,
         tip_clearance=clearance,
         discharge_diameter=needs.discharge_diameter,
@@ -228,12 +225,12 @@ def _rotor(
         turning = GRAVITY * head / (0.9 * speed * needs.factors.head_factor)
         for _ in range(4):
             squared = axial**2 + (speed - turning / 2) ** 2
-            most = min(STALL_MARGIN * polar.lift[-1], max(room / (SUCTION_PEAK * squared), 0.15))
-            lift = 2 * turning / (solidity * math.sqrt(squared)) if solidity else most
+            limit = min(STALL_MARGIN * polar.lift[-1], max(room / (SUCTION_PEAK * squared), 0.15))
+            lift = 2 * turning / (solidity * math.sqrt(squared)) if solidity else limit
             efficiency = design_element(speed, axial, turning, lift, polar.drag_for(lift))[2]
             turning = GRAVITY * head / (max(efficiency, 0.5) * speed * needs.factors.head_factor)
         turnings.append(turning)
-        needed.append(design_element(speed, axial, turning, 0.95 * most, polar.drag_for(most))[1])
+        needed.append(design_element(speed, axial, turning, 0.95 * limit, polar.drag_for(limit))[1])
     pitches = math.tau * radii / row.count
     # Unless the plant demands it, NPSH is not bought with the friction of very long blades.
     densest = 1.45 * outer_solidity(duty.specific_speed) if npsh != needs.npsh else 1.25
@@ -259,9 +256,8 @@ def _vanes(machine: AxialMachine, pins: AxialPins, needs: AxialRequirements) -> 
     swirls = np.exp(np.polyval(np.polyfit(np.log(radii), np.log(left), 1), np.log(radii)))
     if pins.vane_sections is not None:
         chords, angles, thicknesses = np.array(pins.vane_sections).T
-        return _set(row, machine, needs, swirls, swirls, chords, thicknesses / chords).at_angles(
-            angles
-        )
+        row = _set(row, machine, needs, swirls, swirls, chords, thicknesses / chords)
+        return row.at_angles(angles)
     ends = []
     for i in (0, -1):
         polar = row.polar(row.sections[i])
@@ -298,12 +294,9 @@ def _set(
         row.sections, swirls, turnings, chords.tolist(), thicknesses.tolist(), strict=True
     ):
         speed = math.hypot(axial, swirl - turning / 2)
-        rough, smooth = (
-            friction.plate_friction(speed, chord, e, viscosity) for e in (needs.roughness, 0)
-        )
-        section = Section(
-            old.radius, chord, 0, thickness, speed * chord / viscosity, rough / smooth
-        )
+        rough = plate_friction(speed, chord, needs.roughness, viscosity)
+        rough /= plate_friction(speed, chord, 0, viscosity)
+        section = Section(old.radius, chord, 0, thickness, speed * chord / viscosity, rough)
         polar, solidity = row.polar(section), row.count * chord / (math.tau * old.radius)
         mean = math.atan2(axial, swirl - turning / 2)
         lift = 2 * turning / (solidity * speed)
@@ -311,6 +304,6 @@ def _set(
         single = polar.angle_for(lift)
         section = replace(section, angle=math.degrees(mean) + single)
         correction = float(row.attack(section, np.array(single))) - single
-        correction = _MOST_CORRECTION * math.tanh(correction / _MOST_CORRECTION)
+        correction = _MAX_CORRECTION * math.tanh(correction / _MAX_CORRECTION)
         sections.append(replace(section, angle=section.angle + correction))
     return replace(row, sections=tuple(sections))

@@ -5,10 +5,10 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from hydraulics.casing.section import Array
+from hydraulics.arrays import Array
 from hydraulics.casing.volute import Volute
 from hydraulics.duty import Duty
-from hydraulics.errors import SizingError, mm
+from hydraulics.errors import SizingError, demand_fit, mm
 from hydraulics.impeller import Impeller
 from hydraulics.ranges import Range
 
@@ -147,15 +147,8 @@ def size_diffuser(
     """A vaned diffuser whose vanes, unless their angle is given, lie along the flow."""
     rim = impeller.outlet_diameter
     diameter = pins.cutwater_diameter or _DIFFUSER_GAP * rim
-    if not 1.005 * rim <= diameter <= 1.6 * rim:
-        raise SizingError(
-            f"casing.cutwater_diameter is {mm(diameter)}, but round an impeller of {mm(rim)} it "
-            f"must be {mm(1.005 * rim)} to {mm(1.6 * rim)}",
-            "change or remove it",
-            keys="casing.cutwater_diameter",
-            value=diameter,
-            limit=(1.005 * rim, 1.6 * rim),
-        )
+    around = f"an impeller of {mm(rim)}"
+    demand_fit("casing.cutwater_diameter", diameter, 1.005 * rim, 1.6 * rim, around)
     width = pins.width or _DIFFUSER_WIDTH * impeller.outlet_width * duty.eyes
     aligned = math.atan2(duty.pump_flow / (math.pi * rim * width), impeller.outlet.swirl)
     slope = pins.slope(math.pi * diameter * width) or aligned

@@ -7,9 +7,8 @@ the foot. Points are (height above the feet, distance from the mid-plane) in met
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from hydraulics.arrays import Array
 
 # The flare of the flanks in degrees, and the corner radius as a share of the largest that fits.
 SECTIONS = {"round": (35.0, 1.0), "trapezoid": (20.0, 0.4), "rectangle": (0.0, 0.25)}
@@ -35,9 +34,8 @@ def half_arches(section: str, width: float, heights: Array, count: int = 81) -> 
     fraction = _SHALLOW_ROUNDNESS + (roundness - _SHALLOW_ROUNDNESS) * depth**2 * (3 - 2 * depth)
     radius = fraction * largest
 
-    turn = np.minimum(
-        2 * np.arcsin(np.sqrt(np.minimum(height / (2 * radius), 1))), flare + np.pi / 2
-    )
+    to_base = 2 * np.arcsin(np.sqrt(np.minimum(height / (2 * radius), 1)))
+    turn = np.minimum(to_base, flare + np.pi / 2)
     flank = np.maximum(height - radius * (1 + sin), 0) / cos
     top = np.maximum(half + flank * sin - radius * np.sin(turn), 0)
 

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hydraulics.casing.section import Array, arch_area, half_arches, swirl_capacity
+from hydraulics.arrays import Array
+from hydraulics.casing.section import arch_area, half_arches, swirl_capacity
 from hydraulics.duty import NS_PER_NQ, Duty
-from hydraulics.errors import SizingError, mm
+from hydraulics.errors import SizingError, demand_fit, mm
 from hydraulics.methods.lobanoff import throat_constant
 
 LAWS = ("angular-momentum", "constant-velocity")
 
 # Height of the throat over the width between the feet: what sizing keeps to, and what is refused.
 _USUAL_DEPTH = {"round": 3.5, "trapezoid": 2.5, "rectangle": 1.5}
-_MIN_DEPTH, _MOST_DEPTH = 0.02, 6.0
+_MIN_DEPTH, _MAX_DEPTH = 0.02, 6.0
 _OVER_SPHERE = 1.06
 _WIDTHS = np.geomspace(1e-3, 10, 50)
 _DEPTHS, _NEAR = np.geomspace(1e-4, 1e2, 49), np.geomspace(0.97, 1.03, 13)
@@ -146,9 +147,6 @@ def size_volute(
     else:
         needed = duty.pump_flow / throat_velocity(duty)
 
-    def throat(width: float, law: str, target: float) -> float:
-        return _height(pins.section, width, law, cutwater / 2, target)
-
     law, target = (pins.law, needed) if pins.throat_area is None else (LAWS[1], pins.throat_area)
     side_gap = max(0.01 * outlet_diameter, 0.0015)
     width = pins.width or max(
@@ -157,10 +155,10 @@ def size_volute(
         _OVER_SPHERE * pins.sphere,
         _width_at_depth(pins.section, law, cutwater / 2, target),
     )
-    ideal = throat(width, pins.law, needed)
-    height = (
-        throat(width, law, target) if pins.throat_area else max(ideal, _OVER_SPHERE * pins.sphere)
-    )
+    ideal = _height(pins.section, width, pins.law, cutwater / 2, needed)
+    height = max(ideal, _OVER_SPHERE * pins.sphere)
+    if pins.throat_area:
+        height = _height(pins.section, width, law, cutwater / 2, target)
     _refuse_proportions(pins, width, height)
     both = np.array([height, ideal])
     area, ideal_area = arch_area(half_arches(pins.section, width, both)).tolist()
@@ -211,42 +209,29 @@ def _refuse_impossible(pins: VolutePins, diameter: float, rim_width: float, swir
         )
     if pins.throat_area is not None and not 0 < pins.throat_area < 4 * diameter**2:
         raise SizingError(
-            f"casing.throat_area is {pins.throat_area * 1000000.0:.4g} mm², which does not fit an "
+            f"casing.throat_area is {pins.throat_area * 1e6:.4g} mm², which does not fit an "
             f"impeller of {mm(diameter)}",
-            f"give under {4000000.0 * diameter**2:.4g} mm² or leave it out",
+            f"give under {4e6 * diameter**2:.4g} mm² or leave it out",
             keys="casing.throat_area",
             value=pins.throat_area,
             limit=4 * diameter**2,
         )
     narrowest = rim_width + 2 * max(0.002 * diameter, 0.0005)
-    for field, pin, low, high in (
-        ("cutwater_diameter", pins.cutwater_diameter, 1.01 * diameter, 1.6 * diameter),
-        ("width", pins.width, narrowest, max(diameter, 2 * narrowest)),
-    ):
-        if pin is not None and not low <= pin <= high:
-            raise SizingError(
-                f"casing.{field} is {mm(pin)}, but round an impeller of {mm(diameter)} with a rim "
-                f"{mm(rim_width)} wide it must be {mm(low)} to {mm(high)}",
-                "change or remove it",
-                keys=f"casing.{field}",
-                value=pin,
-                limit=(low, high),
-            )
+    around = f"an impeller of {mm(diameter)} with a rim {mm(rim_width)} wide"
+    cutwater = pins.cutwater_diameter
+    demand_fit("casing.cutwater_diameter", cutwater, 1.01 * diameter, 1.6 * diameter, around)
+    demand_fit("casing.width", pins.width, narrowest, max(diameter, 2 * narrowest), around)
 
 
 def _refuse_proportions(pins: VolutePins, width: float, height: float) -> None:
-    if _MIN_DEPTH <= height / width <= _MOST_DEPTH:
+    if _MIN_DEPTH <= height / width <= _MAX_DEPTH:
         return
     area = "" if pins.throat_area is None else f" ({pins.throat_area * 1e6:.4g} mm²)"
-    mend = (
-        f"raise casing.width or lower casing.throat_area{area}"
-        if height > width
-        else f"lower casing.width or raise casing.throat_area{area}"
-    )
+    for_width, for_area = ("raise", "lower") if height > width else ("lower", "raise")
     raise SizingError(
         f"at a casing.width of {mm(width)} the throat would be {mm(height)} high, outside "
-        f"{_MIN_DEPTH:g} to {_MOST_DEPTH:g} times its width",
-        mend,
+        f"{_MIN_DEPTH:g} to {_MAX_DEPTH:g} times its width",
+        f"{for_width} casing.width or {for_area} casing.throat_area{area}",
         keys="casing.width casing.throat_area",
         value=width,
     )

@@ -7,7 +7,7 @@ is the mean of two published rules, one from the tip speed and one from the head
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,6 +15,7 @@ import numpy as np
 from hydraulics.duty import GRAVITY, NS_PER_NQ
 from hydraulics.efficiency import hydraulic_efficiency
 from hydraulics.losses import friction
+from hydraulics.losses.friction import plate_friction, ring_leakage
 from hydraulics.machine import Array, Machine, Points, whole_pump
 from hydraulics.methods.gulich import head_coefficient
 from hydraulics.methods.lobanoff import usual_rise
@@ -89,20 +90,9 @@ class LossModel:
         eyes = self.machine.duty.eyes
         best = self.best_flow + self._stage(np.array(self.best_flow), self.best_flow).leakage
         npsh = self.machine.npsh((flow + stage.leakage) / eyes, float(best) / eyes)
-        return whole_pump(
-            self.machine.duty,
-            Points(
-                flow,
-                stage.head - mismatch,
-                stage.power,
-                self.factors.npsh_factor * npsh,
-                stage.euler_head,
-                stage.leakage,
-                stage.density,
-                {**stage.head_losses, "casing_mismatch": mismatch},
-                stage.power_losses,
-            ),
-        )
+        stage = replace(stage, head=stage.head - mismatch, npsh=self.factors.npsh_factor * npsh)
+        losses = {**stage.head_losses, "casing_mismatch": mismatch}
+        return whole_pump(self.machine.duty, replace(stage, head_losses=losses))
 
     @cached_property
     def best_flow(self) -> float:
@@ -146,9 +136,7 @@ class LossModel:
         vortex = (_CORE_ROTATION * tip) ** 2 * (1 - fraction**2)
         head = (0.95 * 2 * tip * swirl - swirl**2 - vortex) / (2 * GRAVITY)
         rings = duty.eyes * machine.traits.shrouded + machine.balance_holes
-        return rings * friction.ring_leakage(
-            head, machine.ring_diameter, duty.omega, duty.liquid.viscosity
-        )
+        return rings * ring_leakage(head, machine.ring_diameter, duty.omega, duty.liquid.viscosity)
 
     @cached_property
     def _loss_scale(self) -> float:
@@ -206,21 +194,20 @@ class LossModel:
         radius = machine.impeller.outlet.radius
         rims = max(machine.rim_width - machine.impeller.outlet_width * duty.eyes, 0)
         sides = 2 + _BACK_VANE_DRAG * (machine.back_vanes / radius) ** 5
-        disc = (sides + 2.5 * rims / radius) * friction.disc_friction(
-            duty.omega, radius, FETTLED * machine.roughness, liquid.density, liquid.viscosity
-        )
+        roughness = FETTLED * machine.roughness
+        side = friction.disc_friction(duty.omega, radius, roughness, liquid)
+        disc = (sides + 2.5 * rims / radius) * side
         still, slope = self._swirl_line
         moved = liquid.density * best
         # One set of bearings serves all stages, and grows with their root.
         fraction = idle_fraction(best, duty.speed) / math.sqrt(duty.stages)
         factor = np.full_like(flow, self.factors.power_factor)
         stalled = np.maximum(1 - flow / best, 0) ** 2.5
+        impeller_power = moved * machine.blade_speed * (still - slope * best) + disc
         return {
             "disc_friction": factor * disc,
             "recirculation": factor * RECIRCULATION * moved * machine.tip_speed**2 * stalled,
-            "mechanical": factor
-            * fraction
-            * (moved * machine.blade_speed * (still - slope * best) + disc),
+            "mechanical": factor * fraction * impeller_power,
         }
 
     def _impeller_friction(self, flow: Array, best: float) -> Array:
@@ -237,10 +224,8 @@ class LossModel:
             area, girth = area + gaps * width, girth + 2 * (gaps + count * width)
         if machine.traits.drilled:
             area, girth = 2 * machine.exit_area, 8 * machine.exit_area / impeller.outlet_width
-        per_flow = 2 / area
-        wall = friction.plate_friction(
-            per_flow * best, machine.blade_length, machine.roughness, machine.duty.liquid.viscosity
-        )
+        per_flow, viscosity = 2 / area, machine.duty.liquid.viscosity
+        wall = plate_friction(per_flow * best, machine.blade_length, machine.roughness, viscosity)
         resistance = _BLADE_FRICTION * wall * machine.blade_length * girth / area
         return resistance * _head(per_flow * flow)
 
@@ -252,9 +237,7 @@ class LossModel:
         in_gap = (still - slope * best) * 2 * rim / (rim + cutwater)
         in_scroll = (in_gap * (rim + cutwater) / (2 * cutwater) + best / collector.throat_area) / 2
         run = math.pi * cutwater / (collector.vanes or 1)
-        wall = friction.plate_friction(
-            in_scroll, run, machine.roughness, machine.duty.liquid.viscosity
-        )
+        wall = plate_friction(in_scroll, run, machine.roughness, machine.duty.liquid.viscosity)
         swept = in_gap**3 * math.pi / 2 * (cutwater**2 - rim**2)
         swept += in_scroll**3 * collector.wetted_area
         return _CASING_FRICTION * wall * swept / (2 * GRAVITY * best)
@@ -280,9 +263,8 @@ class LossModel:
         head, power = probes.head, probes.power
         unit = machine.tip_speed**2 / (2 * GRAVITY)
         nq, work = self._specific_speed, machine.impeller.work_factor
-        by_speed = (
-            shutoff_coefficient(nq, machine.collector.traits.shutoff_coefficient) * work * unit
-        )
+        at_zero = machine.collector.traits.shutoff_coefficient
+        by_speed = shutoff_coefficient(nq, at_zero) * work * unit
         # The rise is known only for pumps of a usual head coefficient.
         usual = head_coefficient(nq) * unit
         by_rise = np.clip((1 - _MIN_MISMATCH) * head[3], 0.7 * usual, 1.08 * usual)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from hydraulics.duty import GRAVITY
+from hydraulics.duty import GRAVITY, Liquid
 from hydraulics.machine import Array, ring_clearance
 
 RING_LENGTH = 0.12  # over its diameter
@@ -22,17 +22,15 @@ def plate_friction(velocity: float, length: float, roughness: float, viscosity: 
     return float(0.136 / (-math.log10(0.2 * roughness / length + 12.5 / reynolds)) ** 2.15)
 
 
-def disc_friction(
-    omega: float, radius: float, roughness: float, density: float, viscosity: float
-) -> float:
+def disc_friction(omega: float, radius: float, roughness: float, liquid: Liquid) -> float:
     """The power in W of one side of a disc: k ρ ω³ r⁵, with k = 0.0255 Re^−0.2 (s / r)^0.1.
 
     The side gap s is taken as 0.05 r, and roughness raises k as it does a plate's friction.
     """
-    speed = omega * radius
+    speed, viscosity = omega * radius, liquid.viscosity
     rough, smooth = (plate_friction(speed, radius, e, viscosity) for e in (roughness, 0))
     factor = 0.0255 * (speed * radius / viscosity) ** -0.2 * 0.05**0.1
-    return float(factor * rough / smooth * density * omega**3 * radius**5)
+    return float(factor * rough / smooth * liquid.density * omega**3 * radius**5)
 
 
 def ring_leakage(head: Array, diameter: float, omega: float, viscosity: float) -> Array:

@@ -79,10 +79,8 @@ class TuzsonModel:
         shape = machine.npsh(np.append(each, duty.flow), duty.flow)
         npsh = 0.415e-6 * ns ** (5 / 3) * duty.head * (shape[:-1] / shape[-1]).reshape(flow.shape)
         head, power = euler - sum(losses.values()), weight * flow * euler + sum(powers.values())
-        density = duty.liquid.density
-        return whole_pump(
-            duty, Points(flow, head, power, npsh, euler, leakage, density, losses, powers)
-        )
+        stage = Points(flow, head, power, npsh, euler, leakage, duty.liquid.density, losses, powers)
+        return whole_pump(duty, stage)
 
     def _impeller_losses(self, approach: Array, leaving: Array) -> dict[str, Array]:
         impeller = self.machine.impeller
@@ -127,6 +125,5 @@ class TuzsonModel:
         sine = math.sin(math.radians(angle))
         across = math.pi * diameter * sine
         hydraulic = across * width / (count * width + across)
-        return (
-            self.factors.csf * (diameter - self.machine.impeller.eye_diameter) / (hydraulic * sine)
-        )
+        run = diameter - self.machine.impeller.eye_diameter
+        return self.factors.csf * run / (hydraulic * sine)

@@ -77,15 +77,15 @@ class VeresModel:
         }
         head, power = euler - sum(losses.values()), work + sum(powers.values())
         npsh = machine.npsh(flow / duty.eyes * (1 + leaking), duty.flow * (1 + leaking))
-        return whole_pump(
-            duty, Points(flow, head, power, npsh, euler, flow * leaking, density, losses, powers)
-        )
+        stage = Points(flow, head, power, npsh, euler, flow * leaking, density, losses, powers)
+        return whole_pump(duty, stage)
+
+    @property
+    def _best_slip(self) -> float:
+        return wiesner_slip(self.machine.impeller.outlet_angle, self.machine.impeller.blades)
 
     def _slip(self, fraction: Array) -> Array:
-        impeller = self.machine.impeller
-        return np.asarray(
-            wiesner_slip(impeller.outlet_angle, impeller.blades) * polyval(fraction, _SLIP)
-        )
+        return np.asarray(self._best_slip * polyval(fraction, _SLIP))
 
     def _outlet(self, flow: Array, slip: Array) -> tuple[Array, Array]:
         impeller = self.machine.impeller
@@ -98,8 +98,7 @@ class VeresModel:
     @cached_property
     def _best_efficiency(self) -> float:
         """From the specific speed ω √Q / (g H)^0.75, whose head is this efficiency's own."""
-        duty, impeller = self.machine.duty, self.machine.impeller
-        slip = np.array(wiesner_slip(impeller.outlet_angle, impeller.blades))
+        duty, slip = self.machine.duty, np.array(self._best_slip)
         work = self.machine.tip_speed * float(self._outlet(np.array(self.best_flow), slip)[1])
         if not 0 < work < self.machine.tip_speed**2:
             raise SizingError(

@@ -70,6 +70,7 @@ def propose(request: Request) -> Proposal:
     blades = request.blades or min(range(4, 10), key=miscount)
     outer = radius(blades)
     narrowing = blockage(blades, _OUTLET_THICKNESS * 2 * outer, outer, _OUTLET_ANGLE)
+    remarks = _SPEEDS.outside(ns) + _RADII.outside(inlet / outer)
     return Proposal(
         method="lazarkiewicz",
         outlet_diameter=2 * outer,
@@ -77,9 +78,5 @@ def propose(request: Request) -> Proposal:
         blades=blades,
         outlet_angle=_OUTLET_ANGLE,
         eye_diameter=eye,
-        remarks=(
-            *_SPEEDS.outside(ns),
-            *_RADII.outside(inlet / outer),
-            *GULICH_FLOWS.outside(duty.pump_flow * 3600),
-        ),
+        remarks=remarks + GULICH_FLOWS.outside(duty.pump_flow * 3600),
     )

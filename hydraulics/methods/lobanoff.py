@@ -39,7 +39,7 @@ def _read(row: tuple[float, ...], ns: float) -> float:
 
 
 def _group(vanes: int) -> tuple[float, tuple[float, ...]]:
-    return next((group for most, group in _GROUPS.items() if vanes <= most), _GROUPS[8])
+    return next((group for limit, group in _GROUPS.items() if vanes <= limit), _GROUPS[8])
 
 
 def capacity_constant(ns: float, vanes: int) -> float:
@@ -106,7 +106,7 @@ def propose(request: Request) -> Proposal:
         blades=vanes,
         outlet_angle=_VANES[min(max(vanes, min(_VANES)), max(_VANES))][0],
         eye_diameter=_read(_EYE_RATIOS, ns) * diameter,
-        cutwater_ratio=next(ratio for most, ratio in _CUTWATERS if ns <= most),
+        cutwater_ratio=next(ratio for limit, ratio in _CUTWATERS if ns <= limit),
         spiral_law="constant-velocity",
         remarks=charted.outside(ns) + _VANE_COUNTS.outside(vanes),
     )

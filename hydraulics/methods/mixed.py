@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from hydraulics.arrays import Array
 from hydraulics.impeller import Proposal, Request
-from hydraulics.machine import Array
 from hydraulics.methods import gulich
 from hydraulics.ranges import Range
 from hydraulics.triangles import Triangle

@@ -34,9 +34,8 @@ def propose(request: Request) -> Proposal:
     duty, blades = request.duty, request.blades or _BLADES
     ns, overall = duty.specific_speed * NS_PER_NQ, efficiency(duty)
     work = float(np.interp(ns, (1000, 4000), (0.70, 0.45)))
-    flow_coefficient = (wiesner_slip(_OUTLET_ANGLE, blades) - work) * math.tan(
-        math.radians(_OUTLET_ANGLE)
-    )
+    slip = wiesner_slip(_OUTLET_ANGLE, blades)
+    flow_coefficient = (slip - work) * math.tan(math.radians(_OUTLET_ANGLE))
     if overall < 0.2:
         raise SizingError(
             f"impeller.method = 'tuzson' expects no useful efficiency at {duty.flow * 3600:.3g} "

@@ -95,7 +95,7 @@ def test_the_eye_designs_grow_from_least_velocity_to_least_npsh():
 
 
 def test_the_eye_of_least_npsh_is_a_minimum_for_its_own_coefficient():
-    best = eye.eye_for_least_npsh(0.057, 1450, 0.046)
+    best = eye.eye_for_min_npsh(0.057, 1450, 0.046)
     factor = eye.depression(*eye.eye_velocities(0.057, 1450, 0.046, best))
     low, at, high = (
         eye.npsh_required(*eye.eye_velocities(0.057, 1450, 0.046, share * best), factor)
