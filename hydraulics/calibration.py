@@ -1,4 +1,4 @@
-"""Hold a model against a measured curve, and move its coefficients to match."""
+"""The comparison of a model with a measured curve, and the fit of its coefficients."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
@@ -9,7 +9,8 @@ import numpy as np
 from hydraulics.characteristic import Characteristic
 from hydraulics.machine import Array, Points
 
-# The error that counts as 1, as a share of the largest measured value.
+# These weights are our own estimates.
+# The error that counts as 1, as a fraction of the largest measured value.
 _SCATTER = {"head": 0.01, "efficiency": 0.015, "power": 0.015, "npsh": 0.05}
 # The change of a coefficient that counts as 1. It holds those still on which the data are silent.
 _DOUBT = 0.3
@@ -17,7 +18,7 @@ _DOUBT = 0.3
 
 @dataclass(frozen=True, eq=False)
 class Measurement:
-    """Values in SI by quantity, over the flow. NaN is a value that was not measured."""
+    """This holds values in SI by quantity, over the flow. NaN is a value that was not measured."""
 
     flow: Array
     values: Mapping[str, Array]
@@ -25,14 +26,14 @@ class Measurement:
 
 
 def errors(points: Points, measured: Measurement) -> dict[str, Array]:
-    """Predicted less measured, by quantity."""
+    """Return the predicted less the measured values, by quantity."""
     return {name: getattr(points, name) - values for name, values in measured.values.items()}
 
 
 def calibrate(
     curve: Characteristic, measured: Measurement, limits: Mapping[str, tuple[float, float]]
 ) -> Characteristic:
-    """The curve with the coefficients, within their `limits`, that fit the measurement best."""
+    """Return the curve whose coefficients, within their `limits`, fit the measurement best."""
     from scipy.optimize import least_squares
 
     model: Any = curve.model

@@ -1,4 +1,4 @@
-"""A pump's whole curve, whichever model gives it: best point, run-out and operating point."""
+"""A pump's whole curve, whichever model gives it: BEP, run-out and operating point."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,37 +10,38 @@ from hydraulics.machine import Array, Points
 from hydraulics.solve import rising_root, root_or_bound
 from hydraulics.viscous import Correction
 
-# Run-out is at this multiple of the best flow, or where the head has fallen to this share.
+# These limits are our own.
+# Run-out is at this multiple of the BEP flow, or where the head has fallen to this fraction.
 _RUNOUT_FLOW, _RUNOUT_HEAD = 1.4, 0.4
-# A curve counts as unstable if its head rises by this share as the flow grows.
+# A curve counts as unstable if its head rises by this fraction as the flow grows.
 STABLE_DROOP = 0.01
 
 
 class Model(Protocol):
-    """A pump with water, or with a liquid as thin."""
+    """A model gives the points of a pump with water, or with a liquid as thin."""
 
     @property
     def factors(self) -> Any:
-        """A dataclass of the coefficients that a calibration may move."""
+        """Return a dataclass of the coefficients that a calibration may move."""
 
     @property
     def best_flow(self) -> float:
-        """Near the best efficiency, in m³/s."""
+        """Return a flow near the BEP, in m³/s."""
 
     @property
     def remarks(self) -> tuple[str, ...]:
-        """On its limits, and on use outside its range."""
+        """Return notes on the model's limits, and on any use outside its range."""
 
     @property
     def machine(self) -> Any:
-        """A dataclass with the `duty`, and `at_speed`."""
+        """Return a dataclass that has a `duty` and a method `at_speed`."""
 
     def __call__(self, flow: Array) -> Points: ...
 
 
 @dataclass(frozen=True, eq=False)
 class Characteristic:
-    """Flows are those of the whole pump with its own liquid, in m³/s."""
+    """This is a pump's curve with its own liquid. Flows are those of the whole pump, in m³/s."""
 
     model: Model
     correction: Correction | None = None
@@ -57,7 +58,7 @@ class Characteristic:
         return float(self.model.machine.duty.speed)
 
     def at_speed(self, speed: float) -> "Characteristic":
-        """The same pump at another speed in rpm."""
+        """Return the curve of the same pump at another speed in rpm."""
         model: Any = self.model
         model = replace(model, machine=model.machine.at_speed(speed))
         return Characteristic(model, self.correction and self.correction.at_speed(speed))
@@ -76,7 +77,7 @@ class Characteristic:
 
     @cached_property
     def _survey(self) -> Points:
-        """From shut-off for as long as there is a head."""
+        """Return points from shut-off for as long as there is a head."""
         scale = self.model.best_flow * (self.correction.flow_factor if self.correction else 1)
         flows = scale * np.linspace(0, 3, 301)
         points = self.at(flows)
@@ -86,11 +87,12 @@ class Characteristic:
 
     @property
     def largest_flow(self) -> float:
-        """Beyond it the pump gives no head, or the model has no meaning."""
+        """Return the flow beyond which the pump gives no head, or the model has no meaning."""
         return float(self._survey.flow[-1])
 
     @cached_property
     def best_flow(self) -> float:
+        """Return the BEP flow, from a parabola through the peak of the survey."""
         flow, efficiency = self._survey.flow, self._survey.efficiency
         i = int(np.clip(efficiency.argmax(), 1, len(flow) - 2))
         before, at, after = efficiency[i - 1 : i + 2]
@@ -105,18 +107,18 @@ class Characteristic:
 
     @property
     def largest_power(self) -> float:
-        """From shut-off to run-out."""
+        """Return the maximum shaft power in W between shut-off and run-out."""
         return float(self.at(np.linspace(0, self.runout_flow, 57)).power.max())
 
     @property
     def droop(self) -> float:
-        """The most by which the head rises as the flow grows, as a share of itself."""
+        """Return the largest fraction by which the head rises as the flow grows."""
         head = self._survey.head[self._survey.flow <= self.runout_flow]
         return float((head / np.minimum.accumulate(head)).max() - 1)
 
     @property
     def unstable_below(self) -> float | None:
-        """The flow below which one head belongs to several flows, or None on a stable curve."""
+        """Return the flow below which one head belongs to several flows, or None if stable."""
         if self.droop <= STABLE_DROOP:
             return None
         flow, head = self._survey.flow, self._survey.head
@@ -124,7 +126,10 @@ class Characteristic:
         return float(flow[again].max())
 
     def operating_flow(self, static_head: float, resistance: float) -> float | None:
-        """The largest flow at which the head meets `static_head` + `resistance` Q², if any does."""
+        """Return the largest flow at which the pump meets a system curve, or None.
+
+        The system needs `static_head` in m, plus `resistance` in s²/m⁵ times Q².
+        """
         flow = self._survey.flow
         able = np.flatnonzero(self._survey.head >= static_head + resistance * flow**2)
         if len(able) == 0 or able[-1] == len(flow) - 1:

@@ -1,4 +1,4 @@
-"""What the pump has to do, and with which liquid."""
+"""The duty of a pump, and its liquid."""
 
 import math
 from dataclasses import dataclass, replace
@@ -9,7 +9,10 @@ NS_PER_NQ = 51.65  # the US specific speed, in rpm, gpm and ft, over nq
 
 @dataclass(frozen=True)
 class Liquid:
-    """Density in kg/m³, kinematic viscosity in m²/s, vapour pressure in Pa. Water at 20 °C."""
+    """A liquid has a density in kg/m³, a kinematic viscosity in m²/s and a vapour pressure in Pa.
+
+    The defaults are those of water at 20 °C.
+    """
 
     density: float = 998.2
     viscosity: float = 1.003e-6
@@ -18,7 +21,10 @@ class Liquid:
 
 @dataclass(frozen=True)
 class Duty:
-    """The best efficiency point: flow of one eye in m³/s, head of one stage in m, speed in rpm."""
+    """A duty is the flow of one eye in m³/s, the head of one stage in m, and the speed in rpm.
+
+    A pump is sized to have its best efficiency point (BEP) there.
+    """
 
     flow: float
     head: float
@@ -29,12 +35,12 @@ class Duty:
 
     @property
     def omega(self) -> float:
-        """Angular speed in rad/s."""
+        """Return the angular speed in rad/s."""
         return self.speed * math.pi / 30
 
     @property
     def specific_speed(self) -> float:
-        """nq = n √Q / H^0.75.
+        """Return nq = n √Q / H^0.75, in rpm, m³/s and m.
 
         >>> round(Duty(200 / 3600, 30, 1450).specific_speed, 1)
         26.7
@@ -43,7 +49,7 @@ class Duty:
 
     @property
     def spouting_velocity(self) -> float:
-        """√(2 g H), to which design charts refer their velocities."""
+        """Return √(2 g H) in m/s, to which design charts refer their velocities."""
         return math.sqrt(2 * GRAVITY * self.head)
 
     @property
@@ -56,10 +62,10 @@ class Duty:
 
     @property
     def useful_power(self) -> float:
-        """ρ g Q H of the whole pump, in W."""
+        """Return ρ g Q H of the whole pump, in W."""
         return self.liquid.density * GRAVITY * self.pump_flow * self.pump_head
 
     def at_speed(self, speed: float) -> "Duty":
-        """The similar duty at another speed."""
+        """Return the duty at another speed in rpm, by the affinity laws Q ∝ n and H ∝ n²."""
         ratio = speed / self.speed
         return replace(self, flow=self.flow * ratio, head=self.head * ratio**2, speed=speed)

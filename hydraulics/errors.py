@@ -5,11 +5,11 @@ from typing import Self
 
 
 class Refusal(ValueError):
-    """An input that cannot be used. Its text is the `cause` and then the `mend`.
+    """This error says that an input cannot be used. Its text is the `cause` and then the `mend`.
 
     `keys` are the keys of the spec that are involved, the one at fault first; a text is split at
-    its spaces. `value` is what was given or reached, and `limit` is the bound or the pair of
-    bounds that it breaks. Both are in SI, or None. `faults` holds one refusal for each line.
+    its spaces. `value` is what was given or reached, and `limit` is the bound or the pair of bounds
+    that it breaks. Both are in SI, or None. `faults` holds one refusal for each line.
 
     >>> error = Refusal("the eye is too small", "raise it", keys="impeller.eye_diameter")
     >>> str(error), error.keys

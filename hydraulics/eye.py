@@ -1,4 +1,8 @@
-"""The impeller's eye: its NPSH, and Gülich's four ways to choose its diameter."""
+"""The impeller's eye: its NPSH, and four ways to choose its diameter after Gülich (2007).
+
+`flow` passes one eye with its leakage, in m³/s, and `speed` is in rpm. `hub` and `eye` are
+diameters in m, and `approach` is the angle α1 of the absolute flow, 90° without pre-swirl.
+"""
 
 import math
 
@@ -8,19 +12,24 @@ from hydraulics.solve import rising_root
 
 EYE_DESIGNS = ("flow-angle", "least-velocity", "least-npsh", "suction-speed")
 _INLET_FACTOR = 1.1  # λc of an axial inlet
-# The flow angles at the shroud between which NPSH3 falls as the eye grows.
+# Our own limits of the flow angle at the shroud, between which NPSH3 falls as the eye grows.
 _SUCTION_ANGLES = (6.0, 35.0)
 
 
 def depression(eye_velocity: float, relative_swirl: float) -> float:
-    """λw = 0.3 (tan β1)^0.57: the suction peak on the blades, in relative velocity heads."""
+    """Return λw = 0.3 (tan β1)^0.57, the suction peak on the blades in heads of w1.
+
+    The arguments are c1m and u1 − c1u in m/s. Source: Gülich (2007), whose λw is usually 0.1 to
+    0.3. We know no range of β1.
+    """
     return float(0.3 * (eye_velocity / relative_swirl) ** 0.57)
 
 
 def npsh_required(eye_velocity: float, relative_swirl: float, factor: float | None = None) -> float:
-    """NPSH3 = λc c1m² / 2g + λw w1² / 2g at the shroud, where `relative_swirl` is u1 − c1u.
+    """Return NPSH3 = λc c1m² / 2g + λw w1² / 2g in m, at the shroud (Gülich 2007).
 
-    `factor` is λw, by default the `depression`. Lobanoff's example, with 0.3, in feet:
+    The velocities are c1m and u1 − c1u in m/s. λc = 1.1 holds for an axial inlet. `factor` is λw,
+    by default the `depression`. With 0.3 it gives 58 ft where Lobanoff and Ross (1992) have 59:
 
     >>> round(npsh_required(32.63 * 0.3048, 86.5 * 0.3048, 0.3) / 0.3048)
     58
@@ -31,14 +40,17 @@ def npsh_required(eye_velocity: float, relative_swirl: float, factor: float | No
 
 
 def npsh_margin(npsh: float) -> float:
-    """The head in m by which the available NPSH should exceed NPSH3: 30 %, at least 0.5 m."""
+    """Return the head in m by which NPSHa should exceed NPSH3: 30 %, and at least 0.5 m.
+
+    This is our own cautious choice.
+    """
     return max(0.5, 0.3 * npsh)
 
 
 def eye_velocities(
     flow: float, speed: float, hub: float, eye: float, approach: float = 90.0
 ) -> tuple[float, float]:
-    """c1m and u1 − c1u at the shroud, for a flow that approaches at α1 degrees."""
+    """Return c1m and u1 − c1u at the shroud, in m/s."""
     meridional = flow / (math.pi / 4 * (eye**2 - hub**2))
     return meridional, math.pi * eye * speed / 60 - meridional / math.tan(math.radians(approach))
 
@@ -46,16 +58,21 @@ def eye_velocities(
 def eye_for_flow_angle(
     flow: float, speed: float, hub: float, flow_angle: float, approach: float = 90.0
 ) -> float:
-    """d1 = 2.9 (Q (1 + tan β1 / tan α1) / (n kn tan β1))^(1/3), with kn = 1 − (dn / d1)²."""
+    """Return the eye whose relative flow meets the shroud at the `flow_angle` β1.
+
+    It solves d1 = 2.9 (Q (1 + tan β1 / tan α1) / (n kn tan β1))^(1/3), with kn = 1 − (dn / d1)².
+    This is continuity, and holds at any angle.
+    """
     cotangents = sum(1 / math.tan(math.radians(angle)) for angle in (flow_angle, approach))
     cube = 2.9**3 * flow * cotangents / speed
     return rising_root(lambda d: d * (d * d - hub * hub) - cube, hub, hub + cube ** (1 / 3))
 
 
 def eye_for_min_velocity(duty: Duty, flow: float, hub: float, approach: float = 90.0) -> float:
-    """d1 = fd1 √(dn² + 1.5e-3 ψ d2² nq^1.33 / δr^0.67), near the least relative velocity.
+    """Return an eye that is just larger than that of the minimum relative velocity.
 
-    δr = 1 − c1u / u1, and fd1 falls from 1.15 at nq 15 to 1.05 at nq 40.
+    It solves d1 = fd1 √(dn² + 1.5e-3 ψ d2² nq^1.33 / δr^0.67), with δr = 1 − c1u / u1. The margin
+    fd1 falls from 1.15 at nq 15 to 1.05 at nq 40, and keeps those values outside.
     """
     nq = duty.specific_speed
     margin = 1.15 - 0.1 * min(1, max(0, (nq - 15) / 25))
@@ -71,7 +88,10 @@ def eye_for_min_velocity(duty: Duty, flow: float, hub: float, approach: float = 
 
 
 def eye_for_min_npsh(flow: float, speed: float, hub: float, approach: float = 90.0) -> float:
-    """d1² = dn² + 10.6 (Q / n)^(2/3) ((λc + λw) / λw)^(1/3), with the λw of that eye."""
+    """Return the eye of minimum NPSH3, d1² = dn² + 10.6 (Q / n)^(2/3) ((λc + λw) / λw)^(1/3).
+
+    λw is the `depression` of that same eye. Our source states no range.
+    """
     factor = 0.2
     for _ in range(12):  # each round gains a digit
         annulus = 10.6 * (flow / speed) ** (2 / 3) * (1 + _INLET_FACTOR / factor) ** (1 / 3)
@@ -83,7 +103,10 @@ def eye_for_min_npsh(flow: float, speed: float, hub: float, approach: float = 90
 def eye_for_suction_speed(
     duty: Duty, flow: float, hub: float, suction_speed: float, approach: float = 90.0
 ) -> float:
-    """The eye whose NPSH3 gives the suction specific speed nss = n √Q / NPSH3^0.75."""
+    """Return the eye whose NPSH3 gives the suction specific speed nss = n √Q / NPSH3^0.75.
+
+    In rpm, m³/s and m, 160 to 220 is usual, and suction impellers reach 280.
+    """
 
     def reached(eye: float) -> float:
         npsh = npsh_required(*eye_velocities(flow, duty.speed, hub, eye, approach))

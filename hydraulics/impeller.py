@@ -1,4 +1,4 @@
-"""What every sizing method of a centrifugal impeller takes and returns. SI and degrees."""
+"""The inputs and the results of sizing a centrifugal impeller, in SI and degrees."""
 
 import math
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from hydraulics.triangles import Station, Triangle, demand_passage, inlet_angle,
 
 @dataclass(frozen=True)
 class ImpellerPins:
-    """Dimensions that the user has fixed. The angles are those of the mean streamline."""
+    """The user has fixed these dimensions. The angles are those of the mean streamline."""
 
     outlet_diameter: float | None = None
     outlet_width: float | None = None
@@ -23,19 +23,19 @@ class ImpellerPins:
 
 @dataclass(frozen=True)
 class Request:
-    """What a sizing method is given."""
+    """A request is what a sizing method is given."""
 
     duty: Duty
     shaft: float
     hub: float
     blades: int | None = None
-    shutoff_rise: float | None = None  # of the head, as a share
+    shutoff_rise: float | None = None  # of the head, as a fraction
     sphere: float | None = None  # the diameter of a solid that must pass
 
 
 @dataclass(frozen=True)
 class Proposal:
-    """A method's own pump, before any pin. None is what the method leaves open."""
+    """A proposal is a method's own pump, before any pin. None is what the method leaves open."""
 
     method: str
     outlet_diameter: float
@@ -55,7 +55,7 @@ class Proposal:
 
 @dataclass(frozen=True)
 class Vanes:
-    """The blades' count, and their normal thickness behind the nose, midway and at the tip."""
+    """Vanes have a count, and a normal thickness behind the nose, midway and at the tip."""
 
     count: int
     inlet: float
@@ -70,7 +70,7 @@ class Vanes:
 
 @dataclass(frozen=True)
 class Aims:
-    """The choices that a method leaves to the designer. A pin overrides them."""
+    """These are the choices that a method leaves to the designer. A pin overrides them."""
 
     eye_design: str | None = None  # None: the method's own
     eye_flow_angle: float = 19.0  # at the shroud
@@ -80,7 +80,7 @@ class Aims:
     outlet_angle: float | None = None  # None: what the method's own diameter needs
     edge_ratio: float = 0.8  # mean radius of the leading edge over the eye's radius
     min_width: float = 0.0  # of the outlet, for its core
-    # What a loss model found for the last draft. None: Gülich's statistics.
+    # What a loss model found for the last candidate. None: Gülich's statistics.
     efficiency: float | None = None  # the head over u2 c2u / g
     leakage: float | None = None  # over the delivered flow
     outlet_cosine: float = 1.0  # of the angle by which the flow crosses a slanted outlet askew
@@ -89,7 +89,7 @@ class Aims:
 
 @dataclass(frozen=True)
 class Impeller:
-    """The main dimensions of an impeller and the flow through it at the duty."""
+    """This holds the main dimensions of an impeller, and the flow through it at the duty."""
 
     method: str
     vanes: Vanes
@@ -112,7 +112,7 @@ class Impeller:
 
     @property
     def inner_diameter(self) -> float:
-        """Of the outlet, at the hub."""
+        """Return the outlet's diameter at the hub."""
         return math.sqrt(8 * self.outlet.radius**2 - self.outlet_diameter**2)
 
     @property
@@ -121,7 +121,7 @@ class Impeller:
 
     @property
     def outlet_area(self) -> float:
-        """Of one side, at right angles to the meridional flow."""
+        """Return the area of one side's outlet, at right angles to the meridional flow."""
         return self.flow / self.outlet.meridional_velocity
 
     @property
@@ -130,7 +130,7 @@ class Impeller:
 
     @property
     def inlet(self) -> Triangle:
-        """The triangle of the mean streamline."""
+        """Return the inlet triangle of the mean streamline."""
         return self.inlets[len(self.inlets) // 2]
 
     @property
@@ -149,7 +149,7 @@ class Impeller:
 def with_inlet_angles(
     impeller: Impeller, duty: Duty, stations: Sequence[Station], angles: Sequence[float]
 ) -> Impeller:
-    """The impeller with these blade angles on a leading edge."""
+    """Return the impeller with these blade angles on a leading edge."""
     vanes = impeller.vanes
     inlets = tuple(
         inlet_triangle(impeller.flow, duty.omega, station, vanes.count, vanes.inlet, angle)
@@ -167,7 +167,7 @@ def with_leading_edge(
     incidence: float,
     mean_angle: float | None = None,
 ) -> Impeller:
-    """The impeller with one incidence all along a leading edge.
+    """Return the impeller with one incidence all along a leading edge.
 
     A `mean_angle` sets the incidence to that of the mean streamline at this blade angle.
     """

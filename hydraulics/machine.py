@@ -20,13 +20,15 @@ class ImpellerTraits:
     shrouded: bool = True  # it has a front shroud with a wear ring
     recessed: bool = False  # the flow passes in front of it
     drilled: bool = False  # its passages are round holes, as wide as its outlet
-    # Where the swirl is far beyond the loss model's range, two statistics stand in for it.
+    # Where the swirl is far beyond the loss model's range, our own estimates stand in for it.
     hydraulic_efficiency: float | None = None  # the highest that the kind reaches
     shutoff_ratio: float | None = None  # the head at shut-off over that at the BEP
 
 
 def ring_clearance(diameter: float) -> float:
-    """The radial clearance of a wear ring: half of 0.004 d (100 mm / d)^0.53.
+    """Return the radial clearance of a wear ring, half of 0.004 d (100 mm / d)^0.53.
+
+    Lengths are in m. Source: Gülich (2007), for which we know no range.
 
     >>> ring_clearance(0.1)
     0.0002
@@ -36,7 +38,7 @@ def ring_clearance(diameter: float) -> float:
 
 @dataclass(frozen=True)
 class Machine:
-    """Of `impeller` only the dimensions count. SI."""
+    """A machine is a centrifugal pump in SI. Of its `impeller`, only the dimensions count."""
 
     duty: Duty
     impeller: Impeller
@@ -48,7 +50,7 @@ class Machine:
     traits: ImpellerTraits = ImpellerTraits()
     balance_holes: bool = False
     back_vanes: float = 0.0  # their outer radius
-    scallop: float = 0.0  # how far an open back is cut from the rim towards the eye, as a share
+    scallop: float = 0.0  # how far an open back is cut from the rim to the eye, as a fraction
     tip_clearance: float = 0.0  # of unshrouded blades
     outflow_angle: float = 90.0  # between the meridional flow at the outlet and the shaft
 
@@ -58,12 +60,12 @@ class Machine:
 
     @property
     def blade_speed(self) -> float:
-        """At the outlet of the mean streamline."""
+        """Return u2 at the outlet of the mean streamline."""
         return self.duty.omega * self.impeller.outlet.radius
 
     @property
     def exit_area(self) -> float:
-        """Of one side's outlet: the ring that the blades sweep, or the holes of a disc."""
+        """Return one side's outlet area: the ring that the blades sweep, or a disc's holes."""
         impeller = self.impeller
         if self.traits.drilled:
             return impeller.blades * math.pi / 4 * impeller.outlet_width**2
@@ -71,12 +73,12 @@ class Machine:
 
     @property
     def edge_area(self) -> float:
-        """Of the meridional passage at the leading edge."""
+        """Return the area of the meridional passage at the leading edge."""
         return self.impeller.flow / self.impeller.inlet.meridional_velocity
 
     @property
     def incidence_factor(self) -> float:
-        """k, for which the flow Q through one eye misses the blades' swirl by u1 − k Q."""
+        """Return k, for which the flow Q through one eye misses the blades' swirl by u1 − k Q."""
         inlet, approach = self.impeller.inlet, self.impeller.approach_angle
         along_blade = inlet.blockage / math.tan(math.radians(inlet.blade_angle))
         return (along_blade + math.tan(math.radians(90 - approach))) / self.edge_area
@@ -85,10 +87,11 @@ class Machine:
         return replace(self, duty=self.duty.at_speed(speed))
 
     def npsh(self, flow: Array, best: float) -> Array:
-        """NPSH3 at flows through one eye, with `best` the flow of best efficiency.
+        """Return NPSH3 in m at flows through one eye, where `best` is that flow at the BEP.
 
-        λw keeps its value at 0.7 of the best flow below that. Beyond the flow that meets the
-        blades without incidence, a suction peak on their pressure side is added.
+        It is `npsh_required`, with two changes that are our own estimates. Below 0.7 of the BEP
+        flow, λw keeps its value. Above Qs, the larger of the BEP flow and the flow without
+        incidence, a suction peak on the pressure side adds (u1 (Q / Qs − 1))² / 2g.
         """
         impeller, speed = self.impeller, self.duty.speed
         eye = (impeller.hub_diameter, impeller.eye_diameter, impeller.approach_angle)
@@ -106,7 +109,7 @@ class Machine:
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """Arrays over the flow, for the whole pump. Heads are in m and powers in W."""
+    """These are arrays over the flow, for the whole pump. Heads are in m and powers in W."""
 
     flow: Array
     head: Array
@@ -124,7 +127,7 @@ class Points:
 
 
 def whole_pump(duty: Duty, stage: Points) -> Points:
-    """The points of a pump from those of one of its stages."""
+    """Return the points of a pump from those of one of its stages."""
     stages = duty.stages
     return replace(
         stage,

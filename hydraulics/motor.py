@@ -9,14 +9,14 @@ from hydraulics.errors import SizingError
 from hydraulics.eye import eye_for_flow_angle, npsh_margin, npsh_required
 from hydraulics.methods import gulich
 
-# Full-load speeds in rpm of motors with 2 to 16 poles, by mains frequency.
+# Typical full-load speeds in rpm of motors with 2 to 16 poles, by mains frequency.
 MOTOR_SPEEDS = {
     50: (2900, 1450, 970, 730, 585, 490, 420, 365),
     60: (3500, 1750, 1170, 875, 700, 585, 500, 440),
 }
 # What cold water from an open tank at the pump's level offers, in m.
 OPEN_TANK_NPSH = 10.0
-# A faster pump is smaller, which is worth this much efficiency.
+# A faster pump is smaller, which is worth this much efficiency; our own choice.
 _EFFICIENCY_TRADE = 0.01
 
 # Rated outputs in W: the IEC series in kW for 50 Hz, and the NEMA series in hp for 60 Hz.
@@ -33,10 +33,11 @@ _RATINGS = {50: [1e3 * kw for kw in _KILOWATTS], 60: [745.69987 * hp for hp in _
 
 
 def motor_rating(duty_power: float, largest_power: float, frequency: int) -> float:
-    """The smallest standard motor, in W, that covers the whole curve and a margin at the duty.
+    """Return the smallest standard motor that covers the whole curve and a margin at the duty.
 
-    The margin is 25 % up to 22 kW, 15 % up to 55 kW and 10 % above. Past the end of the series,
-    the rating is rounded up to 100 kW.
+    Powers are in W, and `frequency` is in Hz. The margin is 25 % up to 22 kW, 15 % up to 55 kW and
+    10 % above, a customary rule that we have not checked against a standard. Past the end of the
+    series, the rating is rounded up to 100 kW.
 
     >>> motor_rating(20e3, 23e3, 50), motor_rating(60e3, 80e3, 50)
     (30000.0, 90000.0)
@@ -54,9 +55,10 @@ def propose_speed(
     outlet_diameter: float | None = None,
     speeds: tuple[float, float] = gulich.NQ_RANGE,
 ) -> float:
-    """The fastest motor speed that keeps its NPSH margin and is within a point of the best.
+    """Return the fastest motor speed that keeps its NPSH margin and loses under a point of η.
 
-    With an `outlet_diameter`, it is the speed that suits that diameter best. `speeds` is the
+    The rule is our own. `flow` is in m³/s, `frequency` is in Hz, and heads and diameter are in m.
+    With an `outlet_diameter`, it returns the speed that suits that diameter best. `speeds` is the
     range of nq to choose from.
 
     >>> propose_speed(200 / 3600, 30, 50), propose_speed(200 / 3600, 30, 50, npsh_available=4)
@@ -88,7 +90,7 @@ def propose_speed(
 
 
 def _npsh_needed(duty: Duty) -> float:
-    """NPSH3 and its margin for a usual eye: 19° at the shroud, round a hub of 0.3 of it."""
+    """Return NPSH3 and its margin for a usual eye: 19° at the shroud, round a hub of 0.3 of it."""
     if duty.specific_speed > axial.NQ_RANGE[0]:
         return axial.thoma_npsh(duty) + npsh_margin(axial.thoma_npsh(duty))
     eye = eye_for_flow_angle(duty.flow / (1 - 0.3**2), duty.speed, 0.0, 19)

@@ -1,4 +1,4 @@
-"""Where a correlation holds, and the words for a use outside that."""
+"""The range in which a correlation holds, and the words for a use outside it."""
 
 import math
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ class Extrapolation(str):
 
 @dataclass(frozen=True)
 class Range:
-    """The values of one quantity for which a correlation was made, in the unit that is named."""
+    """A range holds the values for which a correlation was made, in the unit that it names."""
 
     subject: str
     quantity: str
@@ -19,7 +19,7 @@ class Range:
     unit: str = ""
 
     def outside(self, value: float) -> tuple[str, ...]:
-        """A remark if the value lies outside, else nothing.
+        """Return a remark if the value lies outside, and else nothing.
 
         >>> Range("The rule", "a flow", 18, unit=" m³/h").outside(7)
         ('The rule holds for a flow from 18 m³/h, and is extrapolated to 7 m³/h.',)

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-# Low enough to leave room for the bending and the keyway that plain torsion ignores.
+# In Pa. Our own choice, which leaves room for the bending and the keyway that torsion ignores.
 SHEAR_STRESS = 25e6
-# The largest power on the curve over the power at the best point.
+# The largest power on the curve over that at the BEP; our own estimate.
 POWER_MARGIN = 1.2
 
 _SMALL_SHAFTS = (8, 9, 10, 11, 12, 14, 16, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42)
@@ -24,19 +24,25 @@ _MIN_KEYED_MM = 6
 
 @dataclass(frozen=True)
 class Keyway:
-    """The slot in a hub. Its depth counts from the bore, on the slot's centre line."""
+    """A keyway is the slot in a hub. Its depth counts from the bore, on the slot's centre line."""
 
     width: float
     depth: float
 
 
 def shaft_stress(power: float, speed: float, diameter: float) -> float:
-    """Torsional stress in Pa at the largest power, from the best point's power in W and rpm."""
+    """Return the torsional stress τ = (Pmax / n) (3.65 / d)³ in Pa, which is 16 T / (π d³).
+
+    `power` is that at the BEP in W, and `speed` is in rpm. Source: Gülich (2007).
+    """
     return POWER_MARGIN * power / speed * (3.65 / diameter) ** 3
 
 
 def shaft_diameter(power: float, speed: float) -> float:
-    """The next standard diameter above dw = 3.65 (Pmax / (n τ))^(1/3).
+    """Return the next standard diameter above dw = 3.65 (Pmax / (n τ))^(1/3).
+
+    `power` is that at the BEP in W, and `speed` is in rpm. Source: Gülich (2007). It covers torsion
+    alone, and above 500 mm it is not rounded.
 
     >>> shaft_diameter(20e3, 1450)
     0.032
@@ -46,7 +52,7 @@ def shaft_diameter(power: float, speed: float) -> float:
 
 
 def keyway(shaft: float) -> Keyway | None:
-    """The standard keyway of a bore, or None outside the standard's 6 to 500 mm.
+    """Return the keyway of DIN 6885-1 for a bore, or None outside its 6 to 500 mm.
 
     >>> keyway(0.032)
     Keyway(width=0.01, depth=0.0033)
@@ -59,18 +65,20 @@ def keyway(shaft: float) -> Keyway | None:
 
 
 def bore_reach(shaft: float) -> float:
-    """How far the bore reaches from the axis: to the corner of its keyway."""
+    """Return how far the bore reaches from the axis, to the corner of its keyway."""
     slot = keyway(shaft)
     return shaft / 2 if slot is None else math.hypot(shaft / 2 + slot.depth, slot.width / 2)
 
 
 def hub_diameter(shaft: float, min_wall: float, keyed: bool = True) -> float:
-    """1.35 shaft diameters, or more where the keyway would leave less than `least_wall`."""
+    """Return dn = 1.35 dw (Gülich 2007), or more where the bore would leave under `min_wall`."""
     return max(1.35 * shaft, 2 * ((bore_reach(shaft) if keyed else shaft / 2) + min_wall))
 
 
 def balance_eccentricity(grade: float, speed: float) -> float:
-    """The offset of the centre of mass that ISO 21940-11 permits, for a grade G in mm/s.
+    """Return the offset e = G / ω of the centre of mass that ISO 21940-11 permits.
+
+    `grade` is G in mm/s, and `speed` is in rpm. The formula is for rigid rotors.
 
     >>> round(balance_eccentricity(6.3, 3000) * 1e6)
     20

@@ -1,8 +1,8 @@
-"""From a pump to a model of it."""
+"""The similarity between a pump and a model of it. `scale` is the model's size over the pump's."""
 
 
 def ratios(scale: float, speed_ratio: float) -> tuple[float, float]:
-    """The model's flow and head over the pump's, at similar points: n d³ and n² d².
+    """Return the model's flow and head over the pump's at similar points, n d³ and n² d².
 
     >>> ratios(0.5, 2)
     (0.25, 1.0)
@@ -11,7 +11,10 @@ def ratios(scale: float, speed_ratio: float) -> tuple[float, float]:
 
 
 def model_efficiency(efficiency: float, scale: float) -> float:
-    """Moody's fifth root, on the losses over the useful power so that it stays between 0 and 1.
+    """Return the model's efficiency by Moody's fifth root, as 1 / η − 1 ∝ d^−0.2.
+
+    Moody scales 1 − η. Scaling 1 / η − 1 is our own change, which keeps η between 0 and 1. We know
+    no range for it.
 
     >>> round(model_efficiency(0.9, 0.25), 2)
     0.87

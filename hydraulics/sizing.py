@@ -23,20 +23,22 @@ METHODS: dict[str, Callable[[Request], Proposal]] = {
     "lazarkiewicz": lazarkiewicz.propose,
     "tuzson": tuzson.propose,
 }
+# The usual and the widest range of β2 (Gülich 2007).
 USUAL_OUTLET_ANGLES = (20.0, 27.0)
 OUTLET_ANGLES = (15.0, 45.0)
+# The other limits are our own.
 # How far a free outlet width follows a pinned diameter and angle, as multiples of the usual one.
 _WIDTH_RANGE = (0.6, 1.5)
-# Beyond this share of the outlet diameter, an eye leaves no room for a shroud and its neck.
+# Beyond this fraction of the outlet diameter, an eye leaves no room for a shroud and its neck.
 LARGEST_EYE = 0.85
 _LARGEST_MIXED_EYE = 0.94
-_MAX_SWIRL = 0.96
+_MAX_SWIRL = 0.96  # c2u / u2
 
 
 def shaft_and_hub(
     power: float, speed: float, pins: ImpellerPins, min_wall: float, keyed: bool = True
 ) -> tuple[float, float]:
-    """The bore for a shaft power in W, and the hub's diameter in the eye."""
+    """Return the bore and the hub's diameter in the eye, for a power in W and a speed in rpm."""
     bore = pins.shaft_diameter or shaft.shaft_diameter(power, speed)
     hub = pins.hub_diameter or shaft.hub_diameter(bore, min_wall, keyed)
     minimum = 2.04 * (shaft.bore_reach(bore) if keyed else bore / 2)
@@ -55,9 +57,10 @@ def shaft_and_hub(
 def size_impeller(
     request: Request, proposal: Proposal, vanes: Vanes, pins: ImpellerPins, aims: Aims
 ) -> Impeller:
-    """The main dimensions. `with_leading_edge` adds the inlet angles once the edge is drawn.
+    """Solve H = ηh u2 c2u / g for the main dimensions that the pins leave free.
 
-    Where the pins leave nothing that can meet the duty, `Impeller.head` shows the miss.
+    `with_leading_edge` adds the inlet angles once the edge is drawn. Where the pins leave nothing
+    that can meet the duty, `Impeller.head` shows the miss.
     """
     duty, hub = request.duty, request.hub
     leakage = leakage_ratio(duty.specific_speed) if aims.leakage is None else aims.leakage
@@ -152,7 +155,7 @@ def _outlet(
     pins: ImpellerPins,
     usual_angle: float | None,
 ) -> tuple[float, float, float]:
-    """Diameter, width and angle at which the relative `surplus` of head vanishes, if any do."""
+    """Return the diameter, width and angle that bring the `surplus` of head nearest to zero."""
 
     def angle_for(diameter: float, low: float, high: float) -> float:
         width = usual_width(diameter)
@@ -178,7 +181,7 @@ def _outlet(
 def _demand_room(
     pins: ImpellerPins, eye: float, diameter: float, width: float, inner: float
 ) -> None:
-    """`inner` is the outlet's diameter at the hub over that at the shroud."""
+    """Refuse an eye or a width that does not fit. `inner` is the hub's d2 over the shroud's."""
     largest, slant = LARGEST_EYE if inner == 1 else _LARGEST_MIXED_EYE, (1 - inner) * diameter / 2
     if width < 1.1 * slant:
         raise SizingError(

@@ -1,6 +1,8 @@
-"""Hydraulic forces on an impeller after Gülich, each with the range in which it may lie.
+"""Hydraulic forces on an impeller after Gülich (2007), each with the range in which it may lie.
 
 Axial thrust is positive towards the suction. It leaves out the suction pressure on the shaft's end.
+Forces are in N, lengths in m and pressures in Pa, and q is Q / Qbep. Where a docstring gives no
+range of validity, our source states none.
 """
 
 import math
@@ -12,18 +14,19 @@ from hydraulics.duty import GRAVITY, Duty
 from hydraulics.machine import Array, Machine, Points
 from hydraulics.ranges import Range
 
-# Stepanoff's kR at shut-off in a single volute, from nq √eyes = 10 in steps of 10.
+# The chart of kR0, at shut-off in a single volute, from nq √eyes = 10 in steps of 10.
 _SHUTOFF = (0.09, 0.17, 0.26, 0.33, 0.37, 0.37, 0.35, 0.32, 0.29)
 _SCATTER = 0.2  # of those, either way; our own estimate
 VOLUTE_SPEEDS = Range("The radial thrust of a volute", "nq √eyes", 10, 90)
 _INNER_WRAP = 180.0  # degrees, of the inner half of a double volute
-# Stepanoff's (1 + h / (h + s)) / 2 between back vanes of height h, with a gap s of h / 4.
+# k = (1 + h / (h + s)) / 2 between back vanes of height h, a rule that is attributed to Stepanoff.
+# The gap s = h / 4 is our own choice.
 _VANED_ROTATION = 0.9
 
 
 @dataclass(frozen=True, eq=False)
 class Force:
-    """Arrays over the flow, in N."""
+    """A force has its likely, its lowest and its highest value in N, as arrays over the flow."""
 
     value: Array
     low: Array
@@ -35,9 +38,10 @@ def _between(low: Array | float, high: Array | float, scale: Array) -> Force:
 
 
 def core_rotation(head_coefficient: float, nq: float, radius_ratio: float) -> float:
-    """k = 0.5 exp(300 φsp (r2 / rsp − 1)) beside a shroud with inward leakage; at most 0.8.
+    """Return k, the liquid's angular speed over the impeller's, beside a shroud that leaks inward.
 
-    φsp = 5.5e-4 ψ^1.5 (nq / 20)^0.4 is the leakage over π r2² u2.
+    k = 0.5 exp(300 φsp (r2 / rsp − 1)), where `radius_ratio` is r2 / rsp and φsp = 5.5e-4 ψ^1.5 (nq
+    / 20)^0.4 is the leakage over π r2² u2. The limit of 0.8 is our own.
 
     >>> round(core_rotation(1.0, 20, 2), 2)
     0.59
@@ -49,25 +53,52 @@ def core_rotation(head_coefficient: float, nq: float, radius_ratio: float) -> fl
 def shroud_force(
     radius: float, inner: float, pressure: Array, density: float, core_speed: float
 ) -> Array:
-    """F = π r2² ((1 − x²) Δp − ρ (k u2)² (1 − x²)² / 4) on a shroud outside x = `inner` / r2."""
+    """Return F = π r2² ((1 − x²) Δp − ρ (k u2)² (1 − x²)² / 4), with x = `inner` / r2.
+
+    This is the force on a shroud outside the radius `inner`. `pressure` is Δp at the rim, and
+    `core_speed` is k u2 in m/s.
+    """
     ring = 1 - (inner / radius) ** 2
     return math.pi * radius**2 * (ring * pressure - density * core_speed**2 * ring**2 / 4)
 
 
 def back_vane_relief(radius: float, seal: float, omega: float, density: float) -> float:
-    """π ρ ω² (k² − 0.5²) (r² − rD²)² / 4: the force that back vanes take off the rear shroud."""
+    """Return the force π ρ ω² (k² − 0.5²) (r² − rD²)² / 4 that back vanes take off the shroud.
+
+    They spin the liquid at k ω in place of 0.5 ω, from the radius `seal` to their own `radius`.
+    """
     spin = omega**2 * (_VANED_ROTATION**2 - 0.25)
     return math.pi * density * spin * max(radius**2 - seal**2, 0) ** 2 / 4
 
 
 def back_vane_radius(duty: Duty, ring: float, seal: float) -> float:
-    """The radius at which they take half of 0.8 ρ g H π (rsp² − rD²), so the sign stays."""
+    """Return the radius at which back vanes take half of 0.8 ρ g H π (rsp² − rD²).
+
+    Half is our own choice, so that the thrust keeps its sign. `ring` and `seal` are radii.
+    """
     wanted = 0.5 * 0.8 * GRAVITY * duty.head * math.pi * (ring**2 - seal**2)
     return math.sqrt(seal**2 + math.sqrt(wanted / back_vane_relief(1, 0, duty.omega, 1)))
 
 
 def axial_thrust(machine: Machine, points: Points) -> Force:
-    """Of all stages, which face one way."""
+    """Return the axial thrust of all stages, which face one way.
+
+    It is Frear − Ffront − ρ Q (c1m − c2m cos ε2), less any `back_vane_relief`. Each F is a
+    `shroud_force` under Δp = ρ g H (1 − ψ / 4ηh), with k = 0.5 at the rear and the `core_rotation`
+    at the front. The range is widened to hold an estimate:
+
+        closed               0.7 to 0.9 ρ g H π (rsp² − rD²)
+        closed mixed-flow    (nq / 220)^0.17 ρ g H π (rsp² − rD²)
+        open mixed-flow      (nq / 220)^0.28 ρ g H π (r1² − rD²), for nq under 200
+
+    Balance holes leave 0.1 to 0.2 of Frear − Ffront. A double-suction impeller has 0.01 to 0.02 ρ
+    u2² (d2² − dsp²) / 2, in either direction.
+
+    The rest are our own estimates. Without a front shroud, Ffront = π (r2² − r1²) Δp / 2, with r1 =
+    0 if the impeller is recessed. Scallops take away half of the force on their ring. The ranges
+    are at least ±10 % of the force, ±20 % without a front shroud and ±40 % in a recess. They are
+    ±10 % of a mixed-flow estimate, and ±20 % of the back vanes' relief.
+    """
     duty, impeller, density = machine.duty, machine.impeller, points.density
     radius, ring = impeller.outlet_diameter / 2, machine.ring_diameter / 2
     seal, tip = impeller.shaft_diameter / 2, machine.tip_speed
@@ -113,9 +144,11 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
 
 
 def volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
-    """Return the lowest and the highest steady kR of a volute at fractions `q` of its BEP flow.
+    """Return the lowest and the highest steady kR of a single volute.
 
-    `nq` is that of the whole impeller, with both eyes.
+    kR = kRbep + (kR0 − kRbep)(1 − q²) up to the BEP, with kRbep from 0.03 to 0.08. Above it the
+    source has 0.09 q², which we join on as kRbep + 0.09 (q² − 1). `nq` is that of the whole
+    impeller, with both eyes, and kR0 is charted from 10 to 90.
     """
     shutoff = float(np.interp(nq, 10 * np.arange(1, len(_SHUTOFF) + 1), _SHUTOFF))
 
@@ -133,17 +166,27 @@ def double_volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
 
 
 def annular_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
-    """Return kR = kR0 (1 + q + a q²), with kR0 from 0.03 to 0.1 and a from 0 to 0.2."""
+    """Return kR = kR0 (1 + q + a q²) of an annular casing, with kR0 from 0.03 to 0.1.
+
+    The source gives no figure for a, so 0 to 0.2 is our own estimate.
+    """
     return 0.03 * (1 + q), 0.1 * (1 + q + 0.2 * q**2)
 
 
 def vaned_coefficient(nq: float, q: Array) -> tuple[Array, Array]:
-    """Return kR of a diffuser or a bowl: 0.01 to 0.06 at the BEP, and 0.02 to 0.09 at shut-off."""
+    """Return kR of a diffuser: 0.01 to 0.06 at the BEP, and 0.02 to 0.09 at shut-off.
+
+    The straight lines in |1 − q|, and their use for a bowl, are our own.
+    """
     return 0.01 + 0.01 * np.abs(1 - q), 0.06 + 0.03 * np.abs(1 - q)
 
 
 def radial_thrust(machine: Machine, points: Points, best_flow: float) -> tuple[Force, Force]:
-    """The steady and the unsteady FR = kR ρ g H d2 b2tot on one impeller."""
+    """Return the steady and the unsteady FR = kR ρ g H d2 b2tot on one impeller.
+
+    The casing's traits give the steady kR. The unsteady one is 0.07 to 0.12 below q = 0.5, and 0.01
+    to 0.05 at the BEP. These are the figures of a volute, which we use for every casing.
+    """
     duty, q = machine.duty, points.flow / best_flow
     scale = points.density * GRAVITY * points.head / duty.stages
     scale = scale * machine.impeller.outlet_diameter * machine.rim_width
@@ -158,9 +201,10 @@ def thrust_remarks(machine: Machine) -> tuple[str, ...]:
 
 
 def propeller_thrust(tip: float, hub: float, points: Points) -> tuple[Force, Force, Force]:
-    """Axial, steady radial and unsteady radial force on the rotor of an axial pump.
+    """Return the axial, the steady radial and the unsteady radial force on an axial rotor.
 
-    They are 1.0 to 1.1 ρ g H π (d2² − dn²) / 4, and about 0.02 and 0.01 ρ g H d2².
+    They are 1.0 to 1.1 ρ g H π (d2² − dn²) / 4, 0.02 ρ g H d2² (for q under 1.2) and 0.01 ρ g H
+    d2². The ±50 % on the last two is our own estimate. `tip` and `hub` are diameters.
     """
     pressure = points.density * GRAVITY * points.head
     return (

@@ -10,13 +10,13 @@ from hydraulics.duty import GRAVITY
 from hydraulics.errors import SizingError, mm
 from hydraulics.solve import root_or_bound
 
-# Blades that take more of the circumference than this leave no passage worth the name.
+# Blades that take more of the circumference than this leave no passage worth the name; our own.
 _MAX_BLOCKED = 0.9
 
 
 @dataclass(frozen=True)
 class Station:
-    """Where a streamline meets the leading edge."""
+    """A station is the place where a streamline meets the leading edge."""
 
     radius: float
     area: float  # of the whole meridional passage there
@@ -26,7 +26,7 @@ class Station:
 
 @dataclass(frozen=True)
 class Triangle:
-    """The flow just outside a blade edge, and the blade there."""
+    """This describes the flow just outside a blade edge, and the blade there."""
 
     radius: float
     blade_speed: float
@@ -46,7 +46,7 @@ class Triangle:
 
     @property
     def incidence(self) -> float:
-        """Blade angle less the angle of the flow once the blades have narrowed it."""
+        """Return the blade angle less the angle of the flow once the blades have narrowed it."""
         narrowed = self.meridional_velocity * self.blockage
         return self.blade_angle - math.degrees(math.atan2(narrowed, self.blade_speed - self.swirl))
 
@@ -56,7 +56,10 @@ class Triangle:
 
 
 def blockage(blades: int, thickness: float, radius: float, angle: float) -> float:
-    """τ = 1 / (1 − z e / (π d sin β)), held finite where the blades would close the circle.
+    """Return τ = 1 / (1 − z e / (π d sin β)), for z blades of normal thickness e.
+
+    This is plain geometry, as in Gülich (2007). We hold τ at 10 where the blades would close the
+    circle.
 
     >>> round(blockage(6, 0.005, 0.15, 25), 3)
     1.081
@@ -66,7 +69,9 @@ def blockage(blades: int, thickness: float, radius: float, angle: float) -> floa
 
 
 def wiesner_slip(angle: float, blades: int) -> float:
-    """σ = 1 − √(sin β2) / z^0.7 (Wiesner 1967), for long blades.
+    """Return the slip factor σ = 1 − √(sin β2) / z^0.7 of Wiesner (1967).
+
+    `angle` is β2. It holds for long blades, whose d1 / d2 is under exp(−8.16 sin β2 / z).
 
     >>> round(wiesner_slip(28, 7), 2)
     0.82
@@ -75,9 +80,11 @@ def wiesner_slip(angle: float, blades: int) -> float:
 
 
 def slip_factor(angle: float, blades: int, radius_ratio: float, constant: float = 0.98) -> float:
-    """Gülich's form of Wiesner's slip: γ = 0.98 (1 − √(sin β2) / z^0.7) kw.
+    """Return Wiesner's slip in the form of Gülich (2007), γ = f1 (1 − √(sin β2) / z^0.7) kw.
 
-    kw falls below 1 once the mean inlet over the outlet radius passes exp(−8.16 sin β2 / z).
+    `angle` is β2, `constant` is f1, and `radius_ratio` is x = d1m / d2. Blades are short where x
+    exceeds ε = exp(−8.16 sin β2 / z). There kw = 1 − ((x − ε) / (1 − ε))³, and elsewhere it is 1.
+    Our source states no range; we do not trust it under three blades.
 
     >>> round(slip_factor(25, 6, 0.4), 3)
     0.798
@@ -100,7 +107,10 @@ def outlet_triangle(
     work: float = 1.0,
     slip_constant: float = 0.98,
 ) -> Triangle:
-    """The outlet at the impeller's own flow: c2u = γ u2 − c2m τ2 / tan β2, times `work`."""
+    """Return the outlet triangle, with c2u = γ u2 − c2m τ2 / tan β2 times `work`.
+
+    `flow` passes one side of the impeller, with its leakage. Source: Gülich (2007).
+    """
     radius = diameter / 2
     meridional = flow / (math.pi * diameter * width)
     narrowing = blockage(blades, thickness, radius, angle)
@@ -113,7 +123,7 @@ def outlet_triangle(
 def inlet_triangle(
     flow: float, omega: float, station: Station, blades: int, thickness: float, angle: float
 ) -> Triangle:
-    """The inlet on one streamline, for a blade angle that is given."""
+    """Return the inlet triangle on one streamline, for a given blade angle."""
     across = thickness / math.sin(math.radians(station.wall_angle))
     narrowing = blockage(blades, across, station.radius, angle)
     meridional = flow / station.area
@@ -124,7 +134,10 @@ def inlet_triangle(
 def inlet_angle(
     flow: float, omega: float, station: Station, blades: int, thickness: float, incidence: float
 ) -> float:
-    """The blade angle β1 = atan(c1m τ1 / u1) + i, whose blockage τ1 depends on β1 itself."""
+    """Solve β1 = atan(c1m τ1 / (u1 − c1u)) + i, whose blockage τ1 depends on β1 itself.
+
+    Source: Gülich (2007), with an `incidence` i of 0 to 4°. We keep the result within 3 to 87°.
+    """
     plain = inlet_triangle(flow, omega, station, blades, thickness, 90.0)
     across = thickness / math.sin(math.radians(station.wall_angle))
     relative = plain.blade_speed - plain.swirl

@@ -1,6 +1,7 @@
-"""The correction for viscous liquids of ISO/TR 17766 (Hydraulic Institute).
+"""The correction for viscous liquids of ISO/TR 17766 (2005), the Hydraulic Institute's method.
 
-Flows are in m³/s, heads of one stage in m, speeds in rpm and viscosities in m²/s.
+Flows are in m³/s, heads of one stage in m, speeds in rpm and viscosities in m²/s. The method holds
+for closed and semi-open impellers, within the ranges below.
 """
 
 import math
@@ -13,13 +14,14 @@ from hydraulics.machine import Points
 from hydraulics.ranges import Range
 
 WATER = Liquid().viscosity
-# Up to here, which is a little more than ice-cold water has, the loss models do without it.
+# Our own threshold in m²/s, a little above ice-cold water. Up to it, nothing is corrected.
 THIN = 2e-6
 LARGEST_PARAMETER = 40.0
 
 _METHOD = "The viscous correction of ISO/TR 17766"
 _PARAMETERS = Range(_METHOD, "a parameter B", 0, LARGEST_PARAMETER)
 _VISCOSITIES = Range(_METHOD, "a viscosity", 1, 3000, " cSt")
+# The paper that we follow prints 360 m³/h, which is probably a misprint for 260.
 _FLOWS = Range(_METHOD, "a flow", 3, 360, " m³/h")
 _HEADS = Range(_METHOD, "a stage head", 6, 130, " m")
 _SPEEDS = Range(_METHOD, "nq", 0, 60)
@@ -27,7 +29,7 @@ _SPEEDS = Range(_METHOD, "nq", 0, 60)
 
 @dataclass(frozen=True)
 class Correction:
-    """What a viscosity does to a pump whose best point with water is `water`."""
+    """This says what a viscosity does to a pump whose BEP with water is `water`."""
 
     parameter: float  # B
     viscosity: float
@@ -35,11 +37,11 @@ class Correction:
 
     @property
     def flow_factor(self) -> float:
-        """CQ = 2.71^(−0.165 (log B)^3.15), which is also CH at the best point."""
+        """Return CQ = 2.71^(−0.165 (log B)^3.15), or 1 up to B = 1. It is also CH at the BEP."""
         return _flow_factor(self.parameter)
 
     def efficiency_factor(self, water_efficiency: float) -> float:
-        """Cη = B^(−0.0547 B^0.69); up to B = 1, (1 − (1 − η)(ν / νwater)^0.07) / η."""
+        """Return Cη = B^(−0.0547 B^0.69), or (1 − (1 − η)(ν / νwater)^0.07) / η up to B = 1."""
         if self.parameter > 1:
             return float(self.parameter ** (-0.0547 * self.parameter**0.69))
         losses = (1 - water_efficiency) * (self.viscosity / WATER) ** 0.07
@@ -56,15 +58,15 @@ class Correction:
         )
 
     def at_speed(self, speed: float) -> "Correction":
-        """Along the affinity laws, B goes with the inverse root of the speed."""
+        """Return the correction at another speed. Along the affinity laws, B ∝ 1 / √n."""
         parameter = self.parameter * math.sqrt(self.water.speed / speed)
         return Correction(parameter, self.viscosity, self.water.at_speed(speed))
 
     def apply(self, water: Points, best_efficiency: float) -> Points:
-        """Points with water become points with the liquid: CH = 1 − (1 − CQ)(Q / Qbep)^0.75.
+        """Turn points with water into points with the liquid, by CH = 1 − (1 − CQ)(Q / Qbep)^0.75.
 
-        The method has no power at shut-off, so that is the limit of its power at small flows.
-        NPSH is left as it is.
+        The method has no power at shut-off, so we take the limit of its power at small flows. NPSH
+        is left as it is.
         """
         flow_factor = self.flow_factor
         head_factor = 1 - (1 - flow_factor) * (water.flow / self.water.pump_flow) ** 0.75
@@ -87,7 +89,9 @@ def _flow_factor(parameter: float) -> float:
 
 
 def from_water(water: Duty, viscosity: float) -> Correction:
-    """For a pump that exists: B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 n^0.25), in cSt and m³/h.
+    """Return the correction of a pump that exists, from its BEP with water.
+
+    B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 n^0.25), with ν in cSt and Q in m³/h.
 
     >>> found = from_water(Duty(110 / 3600, 77, 2950), 120e-6)
     >>> round(found.parameter, 2), round(found.flow_factor, 3), round(found.efficiency_factor(1), 3)
@@ -98,7 +102,9 @@ def from_water(water: Duty, viscosity: float) -> Correction:
 
 
 def from_duty(duty: Duty) -> Correction:
-    """For a pump to be sized: B = 2.80 ν^0.5 / (Q^0.25 H^0.125); water needs Q / CQ and H / CQ.
+    """Return the correction of a pump that is to be sized, for Q / CQ and H / CQ with water.
+
+    B = 2.80 ν^0.5 / (Q^0.25 H^0.125), with ν in cSt and Q in m³/h.
 
     >>> found = from_duty(Duty(100 / 3600, 70, 2950, Liquid(viscosity=120e-6)))
     >>> round(found.parameter, 2), round(found.flow_factor, 3), round(found.efficiency_factor(1), 3)

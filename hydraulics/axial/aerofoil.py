@@ -8,17 +8,18 @@ from numpy.polynomial.polynomial import polyval, polyvander
 from hydraulics.arrays import Array
 from hydraulics.errors import SizingError
 
-# Half the thickness over the whole, in powers of √x, with the trailing edge closed.
+# Half the thickness over the whole, in powers of √x, with the trailing edge closed. The series
+# is NACA's (Abbott and von Doenhoff 1959).
 _NACA_THICKNESS = tuple(5 * c for c in (0, 0.2969, -0.126, 0, -0.3516, 0, 0.2843, 0, -0.1036))
 _FINE = (1 - np.cos(np.linspace(0, np.pi, 401))) / 2
-_WORST_FIT = 0.005  # of a section from points, in chords
+_WORST_FIT = 0.005  # of a section from points, in chords; our own limit
 
 
 @dataclass(frozen=True)
 class Aerofoil:
-    """A camber line and a form of thickness, which is laid off at right angles to it.
+    """An aerofoil has a camber line, and a thickness that is laid off at right angles to it.
 
-    `camber` and `position` are its greatest camber and the place of that, as shares of the chord.
+    `camber` and `position` are its maximum camber and the place of that, as fractions of the chord.
     """
 
     name: str
@@ -35,14 +36,14 @@ class Aerofoil:
         return np.asarray(self.camber * (1 - ((x - self.position) / reach) ** 2))
 
     def slope(self, x: Array) -> Array:
-        """The angle of the camber line to the chord, in radians."""
+        """Return the angle of the camber line to the chord, in radians."""
         return np.arctan((self.camber_line(x + 1e-6) - self.camber_line(x - 1e-6)) / 2e-6)
 
     def half_thickness(self, x: Array, thickness: Array | float) -> Array:
         return np.asarray(thickness * polyval(np.sqrt(x), self.form))
 
     def outline(self, thickness: float, panels: int = 40) -> np.ndarray:
-        """Points x + iy, clockwise from the trailing edge, with `panels` on each side.
+        """Return points x + iy, clockwise from the trailing edge, with `panels` on each side.
 
         NACA 4412 has its upper surface at 9.8 % of the chord, 40 % along it:
 
@@ -56,7 +57,7 @@ class Aerofoil:
         return np.concatenate([(centre - across)[:0:-1], centre + across])
 
     def properties(self, thickness: float) -> tuple[float, complex, float]:
-        """Area, centroid, and the least section modulus about the axis along the chord."""
+        """Return the area, the centroid and the minimum section modulus for bending across it."""
         points = self.outline(thickness)
         a, b = points[:-1], points[1:]
         twice = (a * b.conj()).imag
@@ -67,18 +68,18 @@ class Aerofoil:
         return float(area), complex(centroid), float(inertia / furthest)
 
     def named(self, thickness: float) -> str:
-        """The name of the section at a thickness."""
+        """Return the name of the section at a thickness."""
         return self.name.replace("xx", f"{100 * thickness:02.0f}") if not self.line else self.name
 
 
 def naca(digits: str) -> Aerofoil:
-    """From four digits. With "xx" for the last two, the design chooses the thickness."""
+    """Return a NACA four-digit section. With "xx" at the end, the design chooses its thickness."""
     thickness = None if digits[2:] == "xx" else int(digits[2:]) / 100
     return Aerofoil(f"NACA {digits}", int(digits[0]) / 100, int(digits[1]) / 10 or 0.4, thickness)
 
 
 def from_points(name: str, points: Array) -> Aerofoil:
-    """From points (x, y) in Selig's order: along one side to the nose, and back along the other."""
+    """Fit a section to points (x, y) in Selig's order: from the tail round the nose and back."""
     z = points[:, 0] + 1j * points[:, 1]
     tail = (z[0] + z[-1]) / 2
     nose = int(np.argmax(np.abs(z - tail)))

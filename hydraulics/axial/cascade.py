@@ -15,17 +15,21 @@ from hydraulics.axial.aerofoil import Aerofoil
 from hydraulics.axial.panels import lift_line
 from hydraulics.axial.polars import Polar, polar, tabulated
 
-SECONDARY_DRAG = 0.018  # times CL²
-_WALL_FRICTION = 0.005
+SECONDARY_DRAG = 0.018  # times CL² (Shirani and Ameri-Mahabadi)
+_WALL_FRICTION = 0.005  # f in `wall_drag`; our own estimate
 
 
 def design_element(
     swirl: float, axial: float, turning: float, lift: float, drag: float
 ) -> tuple[float, float, float]:
-    """β∞, the solidity c/t and the efficiency ηp of an element that takes out Vt = `turning`.
+    """Return β∞, the solidity c/t and the efficiency ηp of an element that takes out a swirl.
 
-    tan β∞ = Va / (u − Vt/2), tan λ = CD / CL, c/t = 2 Vt cos λ sin² β∞ / (CL Va sin(β∞ + λ)) and
-    ηp = 1 − (Va / u) sin λ / (sin β∞ sin(β∞ + λ)).
+        tan β∞ = Va / (u − Vt / 2)        tan λ = CD / CL
+        c/t = 2 Vt cos λ sin² β∞ / (CL Va sin(β∞ + λ))
+        ηp = 1 − (Va / u) sin λ / (sin β∞ sin(β∞ + λ))
+
+    The arguments are u, Va and Vt in any one unit, and then CL and CD. It holds for attached flow
+    on a cylinder. Source: Shirani and Ameri-Mahabadi.
     """
     mean, glide = math.atan2(axial, swirl - turning / 2), math.atan2(drag, lift)
     solidity = 2 * turning * math.cos(glide) * math.sin(mean) ** 2
@@ -35,7 +39,11 @@ def design_element(
 
 
 def wall_drag(count: int, hub: float, tip: float) -> float:
-    """The friction of hub and housing as a drag coefficient, f s / 2h, from their radii."""
+    """Return the friction of hub and housing as a drag coefficient, f s / 2h.
+
+    `hub` and `tip` are radii, s is the mean pitch and h is the span. Source: Shirani and
+    Ameri-Mahabadi, who state no range.
+    """
     return _WALL_FRICTION * math.pi * (hub + tip) / count / (2 * (tip - hub))
 
 
@@ -46,7 +54,7 @@ def _single_line(foil: Aerofoil, thickness: float) -> tuple[float, float]:
 
 @dataclass(frozen=True)
 class Section:
-    """A blade on one cylinder."""
+    """A section is the cut of a blade on one cylinder."""
 
     radius: float
     chord: float
@@ -59,7 +67,7 @@ class Section:
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """Arrays over the swirl that meets the row, from stall to stall. Velocities are in Va."""
+    """This holds arrays over the swirl that meets a row, from stall to stall, in units of Va."""
 
     swirl: Array
     turning: Array
@@ -68,7 +76,11 @@ class Element:
     diffusion: Array  # Lieblein's factor
 
     def at(self, name: str, swirl: Array | float) -> Array:
-        """One of the arrays at other swirls. Past its ends, further swirl is turned and lost."""
+        """Interpolate one of the arrays at other swirls.
+
+        Past its ends, half of any further swirl is turned and its velocity head is lost, which is
+        our own estimate.
+        """
         inside = np.clip(swirl, self.swirl[0], self.swirl[-1])
         value = np.interp(inside, self.swirl, getattr(self, name))
         beyond = {"turning": 0.5 * (swirl - inside), "loss": (swirl - inside) ** 2}
@@ -77,7 +89,7 @@ class Element:
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """Equal blades, by their sections at even steps from hub to tip."""
+    """A row has equal blades, given by their sections at even steps from hub to tip."""
 
     count: int
     foil: Aerofoil
@@ -92,17 +104,17 @@ class Row:
 
     @cached_property
     def weights(self) -> Array:
-        """Each section's share of the annulus, by Simpson's rule."""
+        """Return each section's fraction of the annulus, by Simpson's rule."""
         rule = np.array([1, *([4, 2] * (len(self.sections) // 2))[:-1], 1]) * self.values("radius")
         return np.asarray(rule / rule.sum())
 
     def at_mean(self, values: Array) -> float:
-        """A value over the sections, on the cylinder that halves the flow."""
+        """Interpolate values of the sections on the cylinder that halves the flow."""
         radii = self.values("radius")
         return float(np.interp(math.hypot(radii[0], radii[-1]) / math.sqrt(2), radii, values))
 
     def turned(self, angle: float) -> "Row":
-        """The same blades at another pitch."""
+        """Return the same blades, turned by an angle."""
         return self.at_angles(self.values("angle") + angle)
 
     def at_angles(self, angles: Array) -> "Row":
@@ -111,20 +123,23 @@ class Row:
         return replace(self, sections=tuple(replace(s, angle=angle) for s, angle in pairs))
 
     def best_at(self, swirls: Array) -> "Row":
-        """The same blades, taken to meet these swirls without incidence."""
+        """Return the same blades, taken to meet these swirls without incidence."""
         lifts = (float(e.at("lift", swirl)) for e, swirl in zip(self.elements, swirls, strict=True))
         pairs = zip(self.sections, lifts, strict=True)
         return replace(self, sections=tuple(replace(s, best_lift=lift) for s, lift in pairs))
 
     def polar(self, section: Section) -> Polar:
-        """With all the drag of a blade in its row."""
+        """Return the polar of a blade in its row, with CD = k CDprofile + 0.018 CL² + `wall_drag`.
+
+        Source: Shirani and Ameri-Mahabadi. The section's `roughness_factor` k is our own addition.
+        """
         single = polar(self.foil, section.thickness, section.reynolds)
         walls = wall_drag(self.count, self.sections[0].radius, self.sections[-1].radius)
         drag = section.roughness_factor * single.drag + SECONDARY_DRAG * single.lift**2 + walls
         return replace(single, drag=drag)
 
     def attack(self, section: Section, single: Array) -> Array:
-        """The angles of attack in this row that give the lift of the angles `single` alone."""
+        """Return the angles of attack that give, in this row, a lone blade's lift at `single`."""
         solidity = self.count * section.chord / (math.tau * section.radius)
         alone, alone_zero = _single_line(tabulated(self.foil), section.thickness)
         slope, zero = lift_line(self.foil.outline(section.thickness), solidity, section.angle)
@@ -136,7 +151,15 @@ class Row:
         return tuple(map(self._element, self.sections, self.solidities))
 
     def _element(self, section: Section, solidity: float) -> Element:
-        """Every mean flow angle gives its lift, and so the swirl at which it comes about."""
+        """Tabulate a section over its mean flow angles β∞, each of which gives a lift and a swirl.
+
+            turning     Vt = (c/t) W∞ (CL + CD / tan β∞) / 2
+            loss        (c/t) CD W∞³ / (2 g Va)
+            diffusion   1 − w2 / w1 + |Vt| / (2 w1 c/t), which is Lieblein's factor
+
+        Beyond the `best_lift`, the velocity head of the missed swirl is lost too. That is our own
+        estimate.
+        """
         coarse = self.polar(section)
         angles = np.linspace(coarse.angle[0], coarse.angle[-1], 80)
         mean = np.radians(section.angle - self.attack(section, angles))

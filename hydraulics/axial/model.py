@@ -1,4 +1,8 @@
-"""The curve of an axial pump, from blade elements on cylinders with an even axial velocity."""
+"""The curve of an axial pump, from blade elements on cylinders with an even axial velocity Va.
+
+It follows Shirani and Ameri-Mahabadi, whose method is for Ns 10 000 to 15 000, with the additions
+that are marked as our own.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -28,7 +32,7 @@ _USUAL_EFFICIENCY = 0.85  # for the shaft power, of which bearings and seal take
 
 @dataclass(frozen=True, eq=False)
 class AxialMachine:
-    """A propeller pump. SI."""
+    """This is a propeller pump, in SI."""
 
     duty: Duty
     rotor: Row
@@ -53,24 +57,27 @@ class AxialMachine:
 
     @property
     def inlet_loss(self) -> float:
-        """Of bell and inlet vanes, in Va² / 2g."""
+        """Return the loss of bell and inlet vanes in Va² / 2g, 0.05 (1 − ν²)² + 0.015 c / t.
+
+        ν is the hub ratio, and c / t is the inlet vanes' solidity at the middle of their span.
+        """
         ratio = self.hub_diameter / self.diameter
         solidity = self.inlet_vanes * INLET_VANE_CHORD / (math.pi * (1 + ratio) / 2)
         return _BELL * (1 - ratio**2) ** 2 + _INLET_VANE_DRAG * solidity
 
     def at_speed(self, speed: float) -> "AxialMachine":
-        """The polars keep the Reynolds numbers of the design."""
+        """Return the same pump at another speed. The polars keep the design's Reynolds numbers."""
         return replace(self, duty=self.duty.at_speed(speed))
 
     def swirls(self, flow: Array | float) -> tuple[Array, Array]:
-        """What meets the rotor and the guide vanes, in Va, over (section, flow)."""
+        """Return the swirls that meet rotor and guide vanes, in Va, over (section, flow)."""
         axial = np.asarray(flow) / self.annulus
         rotor = np.array([self.duty.omega * s.radius / axial for s in self.rotor.sections])
         return rotor, each(self.rotor, "turning", rotor)
 
 
 def each(row: Row, name: str, swirls: Array) -> Array:
-    """An array of every element of a row, at that element's swirls."""
+    """Return the array `name` of every element of a row, at that element's swirls."""
     return np.array([e.at(name, swirl) for e, swirl in zip(row.elements, swirls, strict=True)])
 
 
@@ -87,7 +94,7 @@ class AxialModel:
 
     @cached_property
     def stall_flow(self) -> float:
-        """Where the first rotor section reaches its greatest lift or too much diffusion."""
+        """Return the flow at which a rotor section first reaches its maximum lift or diffusion."""
         machine, flows = self.machine, []
         for section, element in zip(machine.rotor.sections, machine.rotor.elements, strict=True):
             rising = element.lift > 0
@@ -108,7 +115,15 @@ class AxialModel:
         )
 
     def __call__(self, flow: Array) -> Points:
-        """Below the stall, head and power rise through a saddle to Gülich's values at shut-off."""
+        """Return the points. Below the stall they are only our own sketch.
+
+        With x = 1 − Q / Qstall, and with Hs and Ps at the stall:
+
+            H = Hs (1 − 0.06 (x / 0.12)² exp(2 − 2 x / 0.12)) + (H0 − Hs) x²
+            P = Ps + (P0 − Ps) x^1.5
+
+        H0 follows from the `shutoff_coefficient`. P0 is 0.22 ρ u2² Qbep plus the mechanical loss.
+        """
         machine, duty = self.machine, self.machine.duty
         attached = self._attached(np.maximum(flow, self.stall_flow))
         depth = np.maximum(1 - flow / self.stall_flow, 0)
@@ -127,6 +142,19 @@ class AxialModel:
         return replace(stalled, power=power, power_losses=losses)
 
     def _attached(self, flow: Array) -> Points:
+        """Return the points of a flow that has not stalled.
+
+        Euler's head Hth is the mean of u Vt / g over the annulus. These losses are taken from it:
+
+            inlet                 `inlet_loss` Va² / 2g
+            rotor, guide_vanes    the mean of the elements' losses
+            tip_clearance         2 (s / span) |Hth|
+            residual_swirl        the mean of cu² / 2g behind the guide vanes
+            cone                  0.13 (Va² − Vd²) / 2g, where Vd is the velocity in the discharge
+            bend                  0.15 Vd² / 2g
+
+        Bearings and seal take the `idle_fraction` of the duty's shaft power.
+        """
         machine, duty, factors = self.machine, self.machine.duty, self.factors
         rotor, vanes = machine.rotor, machine.vanes
         unit = (flow / machine.annulus) ** 2 / (2 * GRAVITY)
@@ -159,9 +187,11 @@ class AxialModel:
         return Points(flow, head, power, npsh, euler, 0 * flow, density, losses, powers)
 
     def _depression(self, meeting: Array, behind: Array) -> Array:
-        """Inlet loss + Va² / 2g + Ck W∞² / 2g on the worst section, in Va² / 2g.
+        """Return NPSHr in Va² / 2g: the inlet loss + 1 + Ck (W∞ / Va)² on the worst section.
 
-        Below its design lift, the peak moves to a blade's other side and grows again.
+        Ck = 1.02 (CLd + |CL − CLd|), with CLd the lift at the duty, and at least 0.2. The source's
+        Ck falls with the lift. Ours rises again, as a cautious estimate of the peak on a blade's
+        other side.
         """
         machine = self.machine
         lift = each(machine.rotor, "lift", meeting)

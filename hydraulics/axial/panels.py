@@ -11,10 +11,10 @@ import numpy as np
 def lift_line(
     outline: np.ndarray, solidity: float = 0.0, angle: float = 90.0
 ) -> tuple[float, float]:
-    """k and α0 in radians, for which CL = k sin(α − α0) against the mean relative flow.
+    """Return k and α0 in radians, for which CL = k sin(α − α0) against the mean relative flow.
 
-    `outline` is a clockwise section of unit chord as x + iy, whose chord lies at `angle` degrees
-    to the circumferential direction. A `solidity` of 0 is a single section.
+    `outline` is a clockwise section of unit chord as x + iy, whose chord lies at `angle` degrees to
+    the circumferential direction. A `solidity` of 0 is a single section.
 
     >>> from hydraulics.axial.aerofoil import naca
     >>> slope, zero = lift_line(naca("4406").outline(0.06))

@@ -1,4 +1,4 @@
-"""Lift and drag of single sections, from a table that NeuralFoil has calculated."""
+"""Lift and drag of single sections, from a table that we have calculated with NeuralFoil."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -19,7 +19,7 @@ _CAMBERS = Range(_TABLE, "a camber", 0, 0.09)
 
 @dataclass(frozen=True, eq=False)
 class Polar:
-    """Over the angle of attack in degrees, from the negative stall to the positive one."""
+    """A polar holds lift and drag over the angle of attack in degrees, from stall to stall."""
 
     angle: Array
     lift: Array
@@ -39,14 +39,14 @@ def _table() -> dict[str, Array]:
 
 
 def tabulated(foil: Aerofoil) -> Aerofoil:
-    """The NACA section of the table whose polar stands for this one's."""
+    """Return the NACA section of the table whose polar stands for this one's."""
     camber = min(foil.camber, _CAMBERS.high)
     position = min(max(foil.position, _POSITIONS.low), _POSITIONS.high)
     return Aerofoil(foil.name, camber, position, foil.thickness)
 
 
 def polar(foil: Aerofoil, thickness: float, reynolds: float) -> Polar:
-    """Interpolated in the table, and held at its edges.
+    """Interpolate a polar in the table, which is held at its edges. `thickness` is in chords.
 
     >>> found = polar(Aerofoil("NACA 4406", 0.04, 0.4, 0.06), 0.06, 3e6)
     >>> np.interp([-0.89, 4.4], found.angle, found.lift).round(1).tolist()
@@ -72,7 +72,7 @@ def polar(foil: Aerofoil, thickness: float, reynolds: float) -> Polar:
 
 
 def polar_remarks(foil: Aerofoil, thickness: float, reynolds: float) -> tuple[str, ...]:
-    """Above the table's Reynolds numbers little changes, so only lower ones are reported."""
+    """Return remarks on a use outside the table. Higher Reynolds numbers matter too little."""
     return (
         *_REYNOLDS.outside(min(reynolds, _REYNOLDS.high)),
         *_THICKNESSES.outside(thickness),

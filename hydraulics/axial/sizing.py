@@ -24,13 +24,14 @@ from hydraulics.methods.mixed import outer_solidity
 from hydraulics.ranges import Range
 from hydraulics.solve import root_or_bound
 
-NQ_RANGE = (140.0, 300.0)
+NQ_RANGE = (140.0, 300.0)  # in which we offer this type
 SPEEDS = Range("The cascade method", "Ns", 10000, 15000)
 SECTIONS = 7
-STALL_MARGIN = 0.7  # the most lift, over the greatest
+# These follow the source and its example. Thicknesses are in chords, and the last is our own limit.
+STALL_MARGIN = 0.7  # the limit of CL / CLmax
 _VANE_LIFT = 0.68
 _TIP_THICKNESS, _VANE_THICKNESS, _THICKEST = 0.06, 0.08, 0.22
-# Angles are raised by at most about this many degrees for their neighbours. A dense hub would
+# We raise angles by at most about this many degrees for their neighbours. A dense hub would
 # need so much more that its nose stalled, so it is left with less work instead.
 _MAX_CORRECTION = 4.0
 _ROUNDS = 4
@@ -38,7 +39,7 @@ _ROUNDS = 4
 
 @dataclass(frozen=True)
 class AxialPins:
-    """What the user has fixed. SI."""
+    """These are the dimensions that the user has fixed, in SI."""
 
     outlet_diameter: float | None = None
     hub_diameter: float | None = None
@@ -56,7 +57,7 @@ class AxialPins:
 
 @dataclass(frozen=True)
 class AxialRequirements:
-    """All else that the sizing needs. SI."""
+    """These are the sizing's other inputs, in SI."""
 
     foil: Aerofoil
     vane_foil: Aerofoil
@@ -75,7 +76,10 @@ class AxialRequirements:
 
 
 def tip_diameter(duty: Duty) -> float:
-    """From Cordier's line: D (gH)^0.25 / √Q against ω √Q / (gH)^0.75, from 2 to 8.
+    """Return the tip diameter D in m from Cordier's line.
+
+    The line gives D (gH)^0.25 / √Q against ω √Q / (gH)^0.75, from 2 to 8. It is a second-hand
+    reading of the chart, and lies 2 % under the example of Shirani and Ameri-Mahabadi.
 
     >>> round(tip_diameter(Duty(2.713, 5.069, 575)) / 0.0254, 1)
     30.2
@@ -87,7 +91,7 @@ def tip_diameter(duty: Duty) -> float:
 
 
 def hub_ratio(nq: float) -> float:
-    """2283.6 / Ns^0.915.
+    """Return dn / d2 = 2283.6 / Ns^0.915, for Ns 10 000 to 15 000 (Shirani and Ameri-Mahabadi).
 
     >>> round(hub_ratio(14479 / 51.65) * 30.8, 1)
     11.0
@@ -96,17 +100,24 @@ def hub_ratio(nq: float) -> float:
 
 
 def thoma_npsh(duty: Duty) -> float:
-    """σ H with σ = 6.3e-6 Ns^(4/3): the NPSH that a pump of this specific speed usually needs."""
+    """Return the NPSH in m that a pump usually needs, σ H with Thoma's σ = 6.3e-6 Ns^(4/3).
+
+    Source: Shirani and Ameri-Mahabadi, for Ns 10 000 to 15 000.
+    """
     return float(6.3e-6 * (duty.specific_speed * NS_PER_NQ) ** (4 / 3) * duty.head)
 
 
 def discharge_diameter(duty: Duty) -> float:
-    """The bore whose velocity head is 5 % of the head."""
+    """Return the bore whose velocity head is 5 % of the head (Shirani and Ameri-Mahabadi)."""
     return math.sqrt(4 * duty.flow / (math.pi * math.sqrt(0.05) * duty.spouting_velocity))
 
 
 def blade_stresses(machine: AxialMachine, density: float) -> Array:
-    """Bending and centrifugal stress in Pa on each rotor section, at the duty."""
+    """Return the stress M / W + F / A in Pa on each rotor section, at the duty.
+
+    The blade is a cantilever under its lift and its centrifugal force. `density` is its own, in
+    kg/m³.
+    """
     rotor, duty = machine.rotor, machine.duty
     radii, chords = rotor.values("radius"), rotor.values("chord")
     meeting, behind = machine.swirls(duty.flow)
@@ -124,7 +135,7 @@ def blade_stresses(machine: AxialMachine, density: float) -> Array:
 
 
 def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMachine:
-    """Where the chord angle is pinned, the head follows from it."""
+    """Size the rotor and its guide vanes. Where the chord angle is pinned, the head follows."""
     machine = _first_machine(duty, pins, needs)
     head = 1.12 * duty.head  # that the rotor must give, before the losses round it
     root = 0.0
@@ -163,7 +174,11 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
 
 
 def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMachine:
-    """The main dimensions, with rows that only hold their radii."""
+    """Return the main dimensions, with rows that only hold their radii.
+
+    The source takes 2 to 5 blades, fewer as Ns rises. The steps between them, the tip clearance and
+    the limits of the hub are our own.
+    """
     ns = duty.specific_speed * NS_PER_NQ
     tip = pins.outlet_diameter or tip_diameter(duty)
     round_bore = 2 * max(shaft.bore_reach(needs.shaft_diameter), 0.6 * needs.shaft_diameter)
@@ -213,7 +228,10 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
 def _rotor(
     machine: AxialMachine, pins: AxialPins, needs: AxialRequirements, head: float, root: float
 ) -> Row:
-    """The tip's lift is what cavitation allows. The chord then changes evenly towards the hub."""
+    """Return the rotor, whose tip has the lift that cavitation allows.
+
+    The chord then changes evenly towards the hub. The limits on solidity are our own.
+    """
     duty, row = machine.duty, machine.rotor
     axial, radii = duty.flow / machine.annulus, row.values("radius")
     speeds = duty.omega * radii
@@ -248,7 +266,7 @@ def _rotor(
 
 
 def _vanes(machine: AxialMachine, pins: AxialPins, needs: AxialRequirements) -> Row:
-    """They are to take out the swirl that the rotor really leaves."""
+    """Return guide vanes that take out the swirl that the rotor really leaves."""
     row, axial = machine.vanes, machine.duty.flow / machine.annulus
     radii = row.values("radius")
     left = np.maximum(machine.swirls(machine.duty.flow)[1], 0.05) * axial
@@ -279,7 +297,7 @@ def _set(
     chords: Array,
     thicknesses: Array,
 ) -> Row:
-    """The row with these chords, at the angles β∞ + α that give each section its turning."""
+    """Return the row with these chords, at the angles β∞ + α that give each section its turning."""
     if thicknesses.max() > 1.4 * _THICKEST:
         raise SizingError(
             f"blades {mm((thicknesses * chords).max())} thick are too stout for their chord of "

@@ -1,4 +1,4 @@
-"""What takes the flow from a radial impeller, as far as losses and loads need to know it."""
+"""The collector of a centrifugal impeller, as far as losses and loads need to know it."""
 
 import itertools
 import math
@@ -12,20 +12,20 @@ from hydraulics.errors import SizingError, demand_fit, mm
 from hydraulics.impeller import Impeller
 from hydraulics.ranges import Range
 
-DISCHARGE_VELOCITY = 6.0  # m/s, the most
-_DIFFUSER_GAP = 1.06  # d3 / d2
-_DIFFUSER_WIDTH = 1.15  # b3 / b2
+DISCHARGE_VELOCITY = 6.0  # m/s; the top of the usual 4 to 6
+_DIFFUSER_GAP = 1.06  # d3 / d2; our own choice from the usual 1.05 to 1.10
+_DIFFUSER_WIDTH = 1.15  # b3 / b2; our own choice
 
 
 @dataclass(frozen=True)
 class CasingTraits:
     """This is what the losses and the loads need to know of a kind of casing."""
 
-    exit_loss: float  # behind the throat, in the throat's velocity heads
+    exit_loss: float  # behind the throat, in the throat's velocity heads; our own estimate
     # The lowest and the highest steady kR, from nq √eyes and the fractions of the BEP flow.
     radial_coefficient: Callable[[float, Array], tuple[Array, Array]]
     radial_range: Range | None = None  # of nq √eyes, in which that holds
-    mixing_loss: float = 1.0  # the fraction of the velocity head of c2m that it loses
+    mixing_loss: float = 1.0  # the fraction of the velocity head of c2m that it loses; our own
     shutoff_coefficient: float = 1.25  # ψ0 at nq 0
     mean_section: float = 0.5  # over the throat's area
     wall_factor: float = 1.0  # on the wetted area, for a splitter
@@ -33,7 +33,7 @@ class CasingTraits:
 
 @dataclass(frozen=True)
 class Collector:
-    """A volute, double volute, annular casing, diffuser or bowl. SI, with angles in degrees."""
+    """A collector is a volute, double volute, annular casing, diffuser or bowl."""
 
     traits: CasingTraits
     throat_area: float  # of all throats together
@@ -46,7 +46,7 @@ class Collector:
 
     @property
     def wetted_area(self) -> float:
-        """Of the walls from the cutwater circle to the throat."""
+        """Return our own estimate of the walls' area from the cutwater circle to the throat."""
         length = math.pi * self.cutwater_diameter + 2 * math.sqrt(self.throat_area)
         if self.vanes is not None:
             return length * (self.width + self.throat_area / (self.vanes * self.width))
@@ -75,27 +75,30 @@ class VanePins:
 
 
 def min_discharge(duty: Duty, throat_area: float) -> float:
-    """The smallest bore that is wider than the throat and slow enough."""
+    """Return the smallest bore that is wider than the throat and slow enough."""
     return math.sqrt(4 / math.pi * max(throat_area, duty.pump_flow / DISCHARGE_VELOCITY))
 
 
 def spiral_collector(
     traits: CasingTraits, duty: Duty, volute: Volute, discharge: float | None
 ) -> Collector:
-    """A casing with this volute's throat. A double volute shares it between its two halves."""
+    """Return a collector with this volute's throat, which a double volute splits in two."""
     area = volute.throat_area
     bore = discharge or min_discharge(duty, area)
     return Collector(traits, area, volute.cutwater_diameter, volute.width, volute.capacity, bore)
 
 
 def min_beat(blades: int, vanes: int, order: int = 3) -> int:
-    """The least |i z − j zv| for i, j ≤ `order`. At 0 the pulses add; at 1 they push sideways."""
+    """Return the minimum of |i z − j zv| over i, j ≤ `order`, for z blades and zv vanes.
+
+    At 0 their pressure pulses add, and at 1 they push sideways. Source: Gülich (2007).
+    """
     orders = itertools.product(range(1, order + 1), repeat=2)
     return min(abs(i * blades - j * vanes) for i, j in orders)
 
 
 def diffuser_vanes(blades: int, order: int = 3) -> int:
-    """The fewest vanes above the blades' count with no |i z − j zv| of 0 or 1, for i, j ≤ `order`.
+    """Return the fewest vanes, above the count of blades, whose `min_beat` exceeds 1.
 
     >>> diffuser_vanes(5), diffuser_vanes(6), diffuser_vanes(7), diffuser_vanes(3, 2)
     (12, 8, 9, 8)
@@ -104,9 +107,10 @@ def diffuser_vanes(blades: int, order: int = 3) -> int:
 
 
 def diffuser_exit(collector: Collector) -> tuple[float, float]:
-    """The diameter at which a diffuser's vanes end, and the flow's angle there.
+    """Return the diameter at which a diffuser's vanes end, and the flow's angle there.
 
-    Its channels widen 2.1 times, and each vane spans about two pitches.
+    Its channels widen 2.1 times, each vane spans about two pitches, and d4 / d3 stays within 1.18
+    to 1.45. These proportions are our own.
     """
     inlet, ratio = math.radians(collector.vane_angle or 0), 1.3
     for _ in range(4):
@@ -117,7 +121,10 @@ def diffuser_exit(collector: Collector) -> tuple[float, float]:
 
 
 def size_bowl(traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins) -> Collector:
-    """Size guide vanes behind a mixed-flow impeller, in a passage as wide as its outlet."""
+    """Size guide vanes behind a mixed-flow impeller, in a passage as wide as its outlet.
+
+    They lie along the flow, tan α3 = c2m / c2u, unless pinned. The proportions are our own.
+    """
     outlet = impeller.outlet
     area = impeller.flow / outlet.meridional_velocity
     slope = pins.slope(area) or math.atan2(duty.flow / area, outlet.swirl)
@@ -144,7 +151,7 @@ def size_bowl(traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePi
 def size_diffuser(
     traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins
 ) -> Collector:
-    """A vaned diffuser whose vanes, unless their angle is given, lie along the flow."""
+    """Size a vaned diffuser. Unless pinned, its vanes follow tan α3 = Q / (π d2 b3 c2u)."""
     rim = impeller.outlet_diameter
     diameter = pins.cutwater_diameter or _DIFFUSER_GAP * rim
     around = f"an impeller of {mm(rim)}"

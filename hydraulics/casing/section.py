@@ -1,7 +1,8 @@
-"""The cross-section of a volute: an arch whose feet stand a fixed width apart.
+"""The cross-section of a volute: an arch on a base of fixed width.
 
-Half an arch runs from its crown along a flat top, round a corner and down a straight flank to
-the foot. Points are (height above the feet, distance from the mid-plane) in metres.
+Half an arch runs from its crown along a flat top, round a corner and down a straight flank to the
+base. Points are (height above the base, distance from the mid-plane) in metres. The shapes are our
+own.
 """
 
 import math
@@ -10,7 +11,7 @@ import numpy as np
 
 from hydraulics.arrays import Array
 
-# The flare of the flanks in degrees, and the corner radius as a share of the largest that fits.
+# The flare of the flanks in degrees, and the corner radius as a fraction of the largest that fits.
 SECTIONS = {"round": (35.0, 1.0), "trapezoid": (20.0, 0.4), "rectangle": (0.0, 0.25)}
 
 # Shallow arches of every section are flat-topped, so that the spiral leaves the tongue gently.
@@ -18,7 +19,7 @@ _SHALLOW_ROUNDNESS = 0.15
 
 
 def half_arches(section: str, width: float, heights: Array, count: int = 81) -> Array:
-    """Half an arch for each height, as an array (heights, count, 2) from crown to foot.
+    """Return half an arch for each height, as an array (heights, count, 2) from crown to base.
 
     The points are spaced by a blend of length and turning, so they crowd into the corner.
     """
@@ -50,7 +51,7 @@ def half_arches(section: str, width: float, heights: Array, count: int = 81) -> 
 
 
 def arch_area(halves: Array) -> Array:
-    """Area of the whole arches that these halves belong to.
+    """Return the area of the whole arches to which these halves belong.
 
     A rectangle of 4 by 5 loses (4 - π) ρ²/2 to its two corners of radius 0.5:
 
@@ -61,5 +62,5 @@ def arch_area(halves: Array) -> Array:
 
 
 def swirl_capacity(halves: Array, base_radius: float) -> Array:
-    """∫ b/r dr over arches that stand at `base_radius`: their flow for each unit of r·cu."""
+    """Return ∫ b/r dr over arches that stand at `base_radius`: their flow per unit of r·cu."""
     return np.asarray(-2 * np.trapezoid(halves[..., 1], np.log(base_radius + halves[..., 0])))

@@ -13,17 +13,18 @@ from hydraulics.methods.lobanoff import throat_constant
 
 LAWS = ("angular-momentum", "constant-velocity")
 
-# Height of the throat over the width between the feet: what sizing keeps to, and what is refused.
+# Our own limits of the throat's height over its base: what sizing keeps to, and what is refused.
 _USUAL_DEPTH = {"round": 3.5, "trapezoid": 2.5, "rectangle": 1.5}
 _MIN_DEPTH, _MAX_DEPTH = 0.02, 6.0
-_OVER_SPHERE = 1.06
+_OVER_SPHERE = 1.06  # the passage over a sphere that must pass; our own margin
+# Tables for interpolation, in cutwater radii, in widths and in first guesses of the height.
 _WIDTHS = np.geomspace(1e-3, 10, 50)
 _DEPTHS, _NEAR = np.geomspace(1e-4, 1e2, 49), np.geomspace(0.97, 1.03, 13)
 
 
 @dataclass(frozen=True)
 class VolutePins:
-    """What the user has fixed. None is left to the method. SI."""
+    """These are the dimensions that the user has fixed, in SI. None is left to the method."""
 
     section: str = "round"
     law: str = "angular-momentum"
@@ -37,7 +38,7 @@ class VolutePins:
 
 @dataclass(frozen=True)
 class Volute:
-    """A sized volute. SI."""
+    """This is a sized volute, in SI."""
 
     section: str
     law: str
@@ -56,12 +57,12 @@ class Volute:
 
     @property
     def capacity(self) -> float:
-        """∫ b/r dr over the throat: the flow that it takes for each unit of r·cu."""
+        """Return ∫ b/r dr over the throat, which is its flow for each unit of r·cu."""
         throat = half_arches(self.section, self.width, np.array([self.throat_height]))
         return float(swirl_capacity(throat, self.cutwater_diameter / 2)[0])
 
     def heights(self, fractions: Array) -> Array:
-        """Height of the section that carries each share (0 to 1) of the flow."""
+        """Return the height of the section that carries each fraction (0 to 1) of the flow."""
         if self.concentric:  # until the wall leaves along a tangent
             radius = self.cutwater_diameter / 2
             sector = 1.8 * math.acos(radius / (radius + self.throat_height)) / math.tau
@@ -79,7 +80,7 @@ def _ease(x: Array) -> Array:
 
 
 def doubled(volute: Volute, rib: float) -> Volute:
-    """With a splitter that halves the throat, and takes none of its area."""
+    """Return the volute with a splitter, `rib` thick, that halves the throat but keeps its area."""
     extra = rib
     for _ in range(6):
         both = volute.throat_height + np.array([0, extra])
@@ -91,7 +92,10 @@ def doubled(volute: Volute, rib: float) -> Volute:
 
 
 def annulus(volute: Volute, outlet_diameter: float, pins: VolutePins) -> VolutePins:
-    """The pins of a concentric casing whose ring has 0.8 of the area of this volute's throat."""
+    """Return the pins of a concentric casing whose ring has 0.8 of this volute's throat area.
+
+    The proportions are our own.
+    """
     width = pins.width or max(volute.width, 0.8 * math.sqrt(volute.throat_area))
     wall = min(outlet_diameter + 1.6 * volute.throat_area / width, 1.5 * outlet_diameter)
     cutwater = pins.cutwater_diameter or max(wall, volute.cutwater_diameter)
@@ -99,7 +103,9 @@ def annulus(volute: Volute, outlet_diameter: float, pins: VolutePins) -> VoluteP
 
 
 def cutwater_ratio(duty: Duty) -> float:
-    """Least dz/d2 for low pressure pulsation: 1.03 + 0.1 nq/40 + 0.07 ρH/10⁶ (Gülich).
+    """Return the minimum dz / d2 for low pulsation, 1.03 + 0.1 nq / 40 + 0.07 ρ H / 10⁶.
+
+    ρ is in kg/m³ and H in m. Source: Gülich (2007), for which we know no range.
 
     >>> round(cutwater_ratio(Duty(200 / 3600, 30, 1450)), 2)
     1.1
@@ -108,7 +114,10 @@ def cutwater_ratio(duty: Duty) -> float:
 
 
 def width_ratio(specific_speed: float) -> float:
-    """b3/b2 after Lobanoff and Ross: 2.0, 1.75 and 1.6, with ramps across Ns 1000 and 3000.
+    """Return b3 / b2 at a specific speed nq, after Lobanoff and Ross (1992).
+
+    They give 2.0 below Ns 1000, 1.75 up to 3000, and 1.6 above. The ramps between these are our
+    own.
 
     >>> width_ratio(10), width_ratio(40), width_ratio(80)
     (2.0, 1.75, 1.6)
@@ -118,7 +127,7 @@ def width_ratio(specific_speed: float) -> float:
 
 
 def throat_velocity(duty: Duty) -> float:
-    """K3 √(2gH) after Lobanoff and Ross. K3 keeps its end values outside Ns 400 to 3600."""
+    """Return the throat's velocity K3 √(2gH) in m/s, with the `throat_constant` K3."""
     return throat_constant(duty.specific_speed * NS_PER_NQ) * duty.spouting_velocity
 
 
@@ -178,12 +187,12 @@ def size_volute(
 
 
 def _carried(law: str, halves: Array, base_radius: float) -> Array:
-    """The measure of a section that the law holds in proportion to its flow."""
+    """Return the measure of a section that the law holds in proportion to its flow."""
     return swirl_capacity(halves, base_radius) if law == LAWS[0] else arch_area(halves)
 
 
 def _height(section: str, width: float, law: str, base_radius: float, target: float) -> float:
-    """The height at which a section carries `target`, found on a coarse and on a fine table."""
+    """Return the height at which a section carries `target`, from a coarse and a fine table."""
     heights = width * _DEPTHS
     for count in (21, 81):
         carried = _carried(law, half_arches(section, width, heights, count), base_radius)
@@ -193,7 +202,7 @@ def _height(section: str, width: float, law: str, base_radius: float, target: fl
 
 
 def _width_at_depth(section: str, law: str, base_radius: float, target: float) -> float:
-    """The width at which the throat is as deep as is usual for its section."""
+    """Return the width at which the throat is as deep as is usual for its section."""
     widths = base_radius * _WIDTHS
     shape = half_arches(section, 1.0, np.array([_USUAL_DEPTH[section]]))
     carried = _carried(law, widths[:, None, None] * shape, base_radius)

@@ -1,4 +1,7 @@
-"""Losses to roughness, clearance and bearings, as Gülich gives them for turbulent flow."""
+"""Friction on walls and discs, leakage through wear rings, and the loss in bearings.
+
+The formulas are attributed to Gülich (2007). We have not checked them against his book.
+"""
 
 import math
 
@@ -7,13 +10,14 @@ import numpy as np
 from hydraulics.duty import GRAVITY, Liquid
 from hydraulics.machine import Array, ring_clearance
 
-RING_LENGTH = 0.12  # over its diameter
+RING_LENGTH = 0.12  # over its diameter; the middle of the usual 0.10 to 0.14
 
 
 def plate_friction(velocity: float, length: float, roughness: float, viscosity: float) -> float:
-    """cf = 0.136 / (−log(0.2 ε / L + 12.5 / Re))^2.15 of a flat plate, for Re from 1e5.
+    """Return cf = 0.136 / (−log(0.2 ε / L + 12.5 / Re))^2.15 of a turbulent flat plate.
 
-    Below that it keeps its value. Schlichting's smooth plate has 0.0030 at Re = 1e7:
+    The arguments are in m/s, m, m of sand grain and m²/s. It holds from Re = 1e5. We use it down to
+    1e4, and keep that value below. Schlichting's smooth plate has 0.0030 at Re = 1e7:
 
     >>> round(plate_friction(10, 1, 0, 1e-6), 4)
     0.003
@@ -23,9 +27,12 @@ def plate_friction(velocity: float, length: float, roughness: float, viscosity: 
 
 
 def disc_friction(omega: float, radius: float, roughness: float, liquid: Liquid) -> float:
-    """The power in W of one side of a disc: k ρ ω³ r⁵, with k = 0.0255 Re^−0.2 (s / r)^0.1.
+    """Return the power in W that one side of a disc takes, k ρ ω³ r⁵.
 
-    The side gap s is taken as 0.05 r, and roughness raises k as it does a plate's friction.
+    `omega` is in rad/s, and `radius` and `roughness` are in m. A smooth disc has k = 0.0255 Re^−0.2
+    (s / r)^0.1, with Re = ω r² / ν. That holds for separate turbulent boundary layers, for which we
+    know no range in figures. The side gap s = 0.05 r is our own estimate, and roughness raises k as
+    it does `plate_friction`.
     """
     speed, viscosity = omega * radius, liquid.viscosity
     rough, smooth = (plate_friction(speed, radius, e, viscosity) for e in (roughness, 0))
@@ -34,9 +41,11 @@ def disc_friction(omega: float, radius: float, roughness: float, liquid: Liquid)
 
 
 def ring_leakage(head: Array, diameter: float, omega: float, viscosity: float) -> Array:
-    """The flow in m³/s through a plain wear ring under a head in m.
+    """Return the flow in m³/s through a plain wear ring, π d s √(2 g H / (1.2 + λ L / 2s)).
 
-    c = √(2 g H / (1.2 + λ L / 2s)), with λ of a smooth gap whose inner wall turns.
+    The arguments are in m, m, rad/s and m²/s, and s is the `ring_clearance`. In a smooth gap whose
+    inner wall turns at u, λ = 0.316 Re^−0.25 (1 + 0.19 (u / c)²)^0.375, with Re = 2 s c / ν. The
+    laminar 96 / Re is taken where it is larger, so no Reynolds number is out of range.
     """
     gap = ring_clearance(diameter)
     spouting = np.sqrt(2 * GRAVITY * np.maximum(head, 1e-9))
@@ -50,7 +59,9 @@ def ring_leakage(head: Array, diameter: float, omega: float, viscosity: float) -
 
 
 def mechanical_fraction(flow: float, speed: float) -> float:
-    """Bearings and seal over the power at the best point: 0.0045 (1 / Q)^0.4 (1500 / n)^0.3.
+    """Return the loss in bearings and seal over the BEP power, 0.0045 Q^−0.4 (1500 / n)^0.3.
+
+    `flow` is in m³/s and `speed` in rpm. Our source states no range.
 
     >>> round(mechanical_fraction(0.05, 1500), 3)
     0.015

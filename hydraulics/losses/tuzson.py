@@ -1,4 +1,8 @@
-"""Tuzson's loss model, in the form that reproduces the published output of his program."""
+"""The loss model of Tuzson (2000), for nq 10 to 97 and 21 to 1000 m³/h.
+
+It has the form that reproduces the output of his program in Pavlopoulou (2010). That output
+confirms the terms of a diffuser, but not those of a volute.
+"""
 
 import math
 from dataclasses import dataclass
@@ -18,7 +22,7 @@ _SPEEDS = Range("Tuzson's loss model", "nq", 10, 97)
 
 @dataclass(frozen=True)
 class TuzsonCoefficients:
-    """The defaults are those for a volute."""
+    """These are the coefficients of Tuzson's program. The defaults are those for a volute."""
 
     cdf: float = 0.005  # disc friction
     csf: float = 0.005  # skin friction
@@ -29,7 +33,7 @@ class TuzsonCoefficients:
 
 @dataclass(frozen=True, eq=False)
 class TuzsonModel:
-    """Call it with the pump's flows in m³/s. It takes the duty as the best point."""
+    """Call it with the pump's flows in m³/s. It takes the duty as the BEP."""
 
     machine: Machine
     factors: TuzsonCoefficients = TuzsonCoefficients()
@@ -50,6 +54,13 @@ class TuzsonModel:
         )
 
     def __call__(self, flow: Array) -> Points:
+        """Return the points, with Euler's head Hth from Wiesner's slip and no blockage.
+
+        leakage         QL = 0.8 π D1 · 0.005 in · √(2g (Hth − u2² / 4g))
+        disc friction   CDF ω³ r2⁵ / (2 g Q), as a head
+        recirculation   0.125 CRE ω³ D1² (1 − Q / Qbep)^2.5 / Q, in ft from inches and gpm
+        NPSHr           0.415e-6 Ns^(5/3) H at the BEP; its course over the flow is our own
+        """
         machine, impeller, duty = self.machine, self.machine.impeller, self.machine.duty
         each, tip, eye = flow / duty.eyes, machine.tip_speed, impeller.eye_diameter
         outlet = math.radians(impeller.outlet_angle)
@@ -83,6 +94,12 @@ class TuzsonModel:
         return whole_pump(duty, stage)
 
     def _impeller_losses(self, approach: Array, leaving: Array) -> dict[str, Array]:
+        """Return the impeller's head losses, from the velocities c1 and w2.
+
+        incidence   (u1 − c1 / tan β1)² / 2g
+        friction    F (w1 + w2)² / 8g, with F the `_friction_length`
+        diffusion   0.25 (w1² − 2 w2²) / 2g, where w1 exceeds 1.4 w2
+        """
         impeller = self.machine.impeller
         inlet_speed = self.machine.duty.omega * impeller.eye_diameter / 2
         entering = np.hypot(approach, inlet_speed)
@@ -99,6 +116,14 @@ class TuzsonModel:
         }
 
     def _casing_losses(self, flow: Array, swirl: Array, approach: Array) -> dict[str, Array]:
+        """Return the casing's head losses. c3 arrives, cq is in the throat, and c4 leaves.
+
+        entry                CIN (c3² − cq²) / 2g, not below 0
+        diffuser friction    F (cq + c1)² / 8g, with F the `_friction_length`
+        diffuser diffusion   CVD cq² / 2g, and (0.25 cq² − 0.5 c1²) / 2g if cq exceeds 1.4 c1
+        volute friction      CSF (π + 0.5) D3 / √(A / π) · cq² / 2g
+        volute diffusion     CVD (cq² − c4²) / 2g, not below 0
+        """
         casing, factors = self.machine.collector, self.factors
         diameter = casing.cutwater_diameter
         arriving = swirl * self.machine.impeller.outlet_diameter / diameter
@@ -121,7 +146,7 @@ class TuzsonModel:
         }
 
     def _friction_length(self, diameter: float, width: float, angle: float, count: int) -> float:
-        """CSF (D − D1) / (dh sin β), with the hydraulic diameter dh of one passage at D."""
+        """Return CSF (D − D1) / (dh sin β), with dh the hydraulic diameter of a passage at D."""
         sine = math.sin(math.radians(angle))
         across = math.pi * diameter * sine
         hydraulic = across * width / (count * width + across)

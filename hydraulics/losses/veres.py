@@ -1,4 +1,8 @@
-"""Veres's mean-line model, after NASA's PUMPA: polynomials for efficiency, slip and casing."""
+"""The mean-line model of Veres (1994), with polynomials for efficiency, slip and casing loss.
+
+It has the form of the program in Pavlopoulou (2010), which drops points whose slip factor reaches 1
+and states no other range.
+"""
 
 import math
 from dataclasses import dataclass
@@ -16,7 +20,8 @@ from hydraulics.triangles import wiesner_slip
 # As the published program has them.
 _G = 9.81
 _VISCOSITY = 1.15e-6
-# Polynomials, from the constant upwards.
+# Its polynomials, from the constant upwards: ηh at the BEP in ns; ηh and slip over their values
+# at the BEP in q; and the casing's loss factor ζ in L.
 _BEST_EFFICIENCY = (0.41989, 2.1524, -3.1434, 1.5673)
 _EFFICIENCY = (0.86387, 0.3096, -0.14086, -0.029265)
 _SLIP = (1.534988, -0.6681668, 0.077472, 0.0571508)
@@ -25,7 +30,7 @@ _CASING_LOSS = (1.8151, -1.83527, 0.8798, 0.18765)
 
 @dataclass(frozen=True)
 class VeresCoefficients:
-    open_area: float = 0.975  # the share that the boundary layers leave
+    open_area: float = 0.975  # the fraction that the boundary layers leave
     casing_loss: float = 0.25  # in the impeller's outlet velocity heads, at the casing's own flow
     volumetric_efficiency: float = 0.975
     mechanical_efficiency: float = 0.98
@@ -33,7 +38,7 @@ class VeresCoefficients:
 
 @dataclass(frozen=True, eq=False)
 class VeresModel:
-    """Call it with the pump's flows in m³/s. It takes the duty as the best point.
+    """Call it with the pump's flows in m³/s. It takes the duty as the BEP.
 
     The model knows one blade thickness, and takes that of the blade's middle.
     """
@@ -54,6 +59,12 @@ class VeresModel:
         )
 
     def __call__(self, flow: Array) -> Points:
+        """Return the points, with polynomials in q = Q / Qbep and in the casing's loading L.
+
+        H = ηh(q) Hth − 0.25 ζ(L) c2² / 2g, where L is the throat's velocity over that arriving
+        P = ρ g Q Hth / (ηv ηm) + 0.5 cm ρ ω³ r2⁵
+        cm = 0.0622 Re^−0.2, or 2.67 Re^−0.5 below Re = ω r2² / ν = 1e5
+        """
         machine, duty, factors = self.machine, self.machine.duty, self.factors
         fraction, radius = flow / self.best_flow, machine.impeller.outlet_diameter / 2
         meridional, swirl = self._outlet(flow, self._slip(fraction))
@@ -88,6 +99,7 @@ class VeresModel:
         return np.asarray(self._best_slip * polyval(fraction, _SLIP))
 
     def _outlet(self, flow: Array, slip: Array) -> tuple[Array, Array]:
+        """Return c2m and c2u, in the area that blades and boundary layers leave open."""
         impeller = self.machine.impeller
         angle = math.radians(impeller.outlet_angle)
         rim = math.pi * impeller.outlet_diameter
@@ -97,7 +109,10 @@ class VeresModel:
 
     @cached_property
     def _best_efficiency(self) -> float:
-        """From the specific speed ω √Q / (g H)^0.75, whose head is this efficiency's own."""
+        """Solve for ηh at the BEP, which is a function of ns = ω √Q / (g ηh Hth)^0.75.
+
+        It is a cubic below ns 0.8, and 1.020 − 0.120 ns above.
+        """
         duty, slip = self.machine.duty, np.array(self._best_slip)
         work = self.machine.tip_speed * float(self._outlet(np.array(self.best_flow), slip)[1])
         if not 0 < work < self.machine.tip_speed**2:

@@ -1,4 +1,7 @@
-"""Gülich's proportions of a radial impeller (Centrifugal Pumps, chapter 7)."""
+"""The proportions of a radial impeller after Gülich (2007), which we use for nq 7 to 80.
+
+Our sources state no range for the single rules.
+"""
 
 import math
 from dataclasses import replace
@@ -8,11 +11,11 @@ from hydraulics.efficiency import GULICH_FLOWS, hydraulic_efficiency, overall_ef
 from hydraulics.impeller import Proposal, Request
 
 NQ_RANGE = (7.0, 80.0)
-_LARGE_FLOW = 0.25  # m³/s
+_LARGE_FLOW = 0.25  # m³/s, at which we take ψ to hold as it stands; our own choice
 
 
 def head_coefficient(nq: float) -> float:
-    """ψ = 2 g H / u2² = 1.21 exp(−0.77 nq / 100). Real pumps have 0.96 ± 0.08 of it.
+    """Return ψ = 2 g H / u2² = 1.21 exp(−0.77 nq / 100). Real pumps have 0.96 ± 0.08 of it.
 
     >>> round(head_coefficient(25), 2)
     1.0
@@ -21,10 +24,11 @@ def head_coefficient(nq: float) -> float:
 
 
 def outlet_diameter(duty: Duty) -> float:
-    """d2 = (84.6 / n) √(H / ψ), where ψ is that of a large pump times √(ηh / ηh of that pump).
+    """Return d2 in m, for Gülich's ψ times √(ηh / ηh of a pump for 0.25 m³/s).
 
-    A small pump loses more of its head. Half of that is made up by the diameter, and half by
-    steeper blades. This puts a usual catalogue pump at 0.96 of Gülich's ψ.
+    The root is our own correction. A small pump loses more of its head. Half of that is made up by
+    the diameter, and half by steeper blades. This puts a usual catalogue pump at 0.96 of Gülich's
+    ψ.
 
     >>> round(outlet_diameter(Duty(0.25, 40, 1000)), 3), round(84.6e-3 * (40 / 0.95) ** 0.5, 3)
     (0.549, 0.549)
@@ -41,7 +45,7 @@ def diameter_for(duty: Duty, coefficient: float) -> float:
 
 
 def width_ratio(nq: float) -> float:
-    """b2 / d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, with x = nq / 100.
+    """Return b2 / d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, with x = nq / 100.
 
     >>> round(width_ratio(50), 3)
     0.129
@@ -51,7 +55,7 @@ def width_ratio(nq: float) -> float:
 
 
 def propose(request: Request) -> Proposal:
-    """A first diameter and width. Blade count, eye and outlet angle are left to be solved."""
+    """Propose a first diameter and width. Blade count, eye and outlet angle are left open."""
     duty = request.duty
     diameter = outlet_diameter(duty)
     return Proposal(

@@ -1,4 +1,4 @@
-"""Sizing after Łazarkiewicz and Troskolański (Impeller Pumps), with Pfleiderer's slip."""
+"""Sizing after Łazarkiewicz and Troskolański (1965), with Pfleiderer's slip."""
 
 import math
 
@@ -10,12 +10,13 @@ from hydraulics.ranges import Range
 from hydraulics.solve import rising_root
 from hydraulics.triangles import blockage
 
-# The middles of the method's ranges.
-_OUTLET_ANGLE = 25.0
+# These are the middles of the method's ranges.
 _DECELERATION = 0.725  # cm2 / cm1
 _EYE_VELOCITY = 0.95  # over cm1
 _INCIDENCE = 4.0
 _VOLUTE_FACTOR = 0.75
+# These two are our own choices.
+_OUTLET_ANGLE = 25.0
 _OUTLET_THICKNESS = 0.018  # over d2
 
 _SPEEDS = Range("The velocity chart of Łazarkiewicz's method", "Ns", 400, 3200)
@@ -23,7 +24,10 @@ _RADII = Range("Pfleiderer's slip", "an inlet over outlet radius", 0, 0.5)
 
 
 def pfleiderer_correction(angle: float, blades: int, radius_ratio: float) -> float:
-    """Cp = 2 ψ / (z (1 − (r1/r2)²)), with ψ = 0.75 (1 + β2 / 60°) in a volute.
+    """Return Pfleiderer's Cp = 2 ψ / (z (1 − (r1 / r2)²)), with ψ = 0.75 (1 + β2 / 60°).
+
+    `angle` is β2. The source gives 0.65 to 0.85 for a volute, of which we take the middle. We use
+    it up to r1 / r2 = 0.5.
 
     >>> round(pfleiderer_correction(30, 6, 0.5), 2)
     0.5
@@ -32,7 +36,7 @@ def pfleiderer_correction(angle: float, blades: int, radius_ratio: float) -> flo
 
 
 def blade_count(radius_ratio: float, inlet_angle: float, outlet_angle: float) -> float:
-    """z = 6.5 (d2 + d1) / (d2 − d1) · sin((β1 + β2) / 2).
+    """Return z = 6.5 (d2 + d1) / (d2 − d1) · sin((β1 + β2) / 2). Our source states no range.
 
     >>> round(blade_count(0.4, 20, 25), 1)
     5.8
@@ -42,9 +46,10 @@ def blade_count(radius_ratio: float, inlet_angle: float, outlet_angle: float) ->
 
 
 def propose(request: Request) -> Proposal:
-    """u2 = a + √(a² + g Hth (1 + Cp)), with a = cm2 / (2 tan β2), for the count that it implies.
+    """Solve u2 = a + √(a² + g Hth (1 + Cp)), with a = cm2 / (2 tan β2), and the blade count.
 
     The method's own chart of cm2 is not at hand, so Lobanoff's for five or six blades stands in.
+    That chart covers Ns 400 to 3200.
     """
     duty = request.duty
     ns = duty.specific_speed * NS_PER_NQ

@@ -1,4 +1,8 @@
-"""Sizing by the design charts of Lobanoff and Ross (Centrifugal Pumps: Design and Application)."""
+"""Sizing by the design charts of Lobanoff and Ross (1992), for Ns 400 to 3600.
+
+`ns` is the US specific speed, in rpm, gpm and ft. The tables are second-hand readings of the
+charts, which we have checked only against the book's worked example.
+"""
 
 import math
 
@@ -11,7 +15,7 @@ from hydraulics.ranges import Range
 
 # Each row of a chart starts at Ns 400, goes in steps of 400, and keeps its last value from there.
 _STEP = 400
-# By the most vanes of a group: K0, then Km2.
+# By the largest vane count of a group: K0, then Km2.
 _GROUPS = {
     4: (0.975, (0.04, 0.06, 0.08, 0.099, 0.113, 0.125, 0.133)),
     6: (0.933, (0.04, 0.074, 0.10, 0.12, 0.141, 0.16, 0.177, 0.192)),
@@ -26,8 +30,9 @@ _VANES = {
     7: (27.0, (6.5, 11, 14, 17, 18.5, 21, 22.5)),
     8: (28.0, (5.5, 9, 11.5, 12.5, 13.5, 15, 16, 17)),
 }
-_EYE_RATIOS = (0.28, 0.34, 0.40, 0.455, 0.515, 0.56, 0.61, 0.63, 0.64)  # the lower of two curves
-_THROAT_VELOCITIES = (0.555, 0.49, 0.425, 0.375, 0.33, 0.30, 0.275, 0.26, 0.265)
+_EYE_RATIOS = (0.28, 0.34, 0.40, 0.455, 0.515, 0.56, 0.61, 0.63, 0.64)  # D1 / D2, lower curve
+_THROAT_VELOCITIES = (0.555, 0.49, 0.425, 0.375, 0.33, 0.30, 0.275, 0.26, 0.265)  # K3
+# D3 / D2, up to each Ns.
 _CUTWATERS = ((1000, 1.05), (1500, 1.06), (2500, 1.07), (math.inf, 1.09))
 # A vane's thickness along the rim over D2: half an inch on the 11.66 in of the book's example.
 _VANE_FRACTION = 0.5 / 11.66
@@ -43,7 +48,7 @@ def _group(vanes: int) -> tuple[float, tuple[float, ...]]:
 
 
 def capacity_constant(ns: float, vanes: int) -> float:
-    """Km2 = cm2 / √(2gH), for Ns 400 to 2800 or more, by the count of vanes.
+    """Return Km2 = cm2 / √(2gH), charted from Ns 400 to 2800, 3200 or 3600 by the vane count.
 
     >>> round(capacity_constant(1688, 6), 3)
     0.125
@@ -52,7 +57,7 @@ def capacity_constant(ns: float, vanes: int) -> float:
 
 
 def throat_constant(ns: float) -> float:
-    """K3, the velocity in a volute's throat over √(2gH), for Ns 400 to 3600.
+    """Return K3, the velocity in a volute's throat over √(2gH), charted for Ns 400 to 3600.
 
     >>> round(throat_constant(1688), 3)
     0.365
@@ -61,7 +66,9 @@ def throat_constant(ns: float) -> float:
 
 
 def usual_rise(ns: float) -> float:
-    """The head's rise to shut-off with six vanes, as a share. It goes on straight past Ns 2800.
+    """Return the fraction by which the head of a six-vane pump rises from BEP to shut-off.
+
+    It is charted for Ns 400 to 2800. The straight line beyond that is our own extension.
 
     >>> round(usual_rise(1600), 2), round(usual_rise(3600), 3)
     (0.22, 0.355)
@@ -71,7 +78,9 @@ def usual_rise(ns: float) -> float:
 
 
 def vane_count(ns: float, rise: float | None) -> int:
-    """The most vanes whose head rises by this share to shut-off; without one, six or seven.
+    """Return the largest vane count whose head rises by the fraction `rise` to shut-off.
+
+    Without a rise, our own choice is six, or seven above Ns 3200.
 
     >>> vane_count(1688, 0.2), vane_count(1688, 0.3), vane_count(3400, None)
     (6, 4, 7)
@@ -91,7 +100,7 @@ def vane_count(ns: float, rise: float | None) -> int:
 
 
 def propose(request: Request) -> Proposal:
-    """u2 = Ku √(2gH) with Ku = K0 + Ns / 12000, and b2 = Q / (cm2 (π D2 − z Su))."""
+    """Propose u2 = (K0 + Ns / 12000) √(2gH) and b2 = Q / (cm2 (π D2 − z Su))."""
     duty = request.duty
     ns = duty.specific_speed * NS_PER_NQ
     vanes = request.blades or vane_count(ns, request.shutoff_rise)

@@ -1,4 +1,4 @@
-"""Tuzson's sizing (Centrifugal Pump Design)."""
+"""Sizing after Tuzson (2000), as Pavlopoulou (2010) restates it, for 21 to 1000 m³/h."""
 
 import math
 
@@ -10,6 +10,7 @@ from hydraulics.impeller import Proposal, Request
 from hydraulics.ranges import Range
 from hydraulics.triangles import wiesner_slip
 
+# The method leaves these two to the designer, so they are our own choices.
 _BLADES = 6
 _OUTLET_ANGLE = 22.5
 _SPEEDS = Range("Tuzson's head coefficient", "Ns", 1000, 4000)
@@ -17,7 +18,7 @@ FLOWS = Range("Tuzson's method", "a flow", 21, 1000, " m³/h")
 
 
 def efficiency(duty: Duty) -> float:
-    """η = 0.94 − 0.708 Q^−0.327 − 0.29 (0.32 − log(nq / 21.2))², with Q in m³/h.
+    """Return η = 0.94 − 0.708 Q^−0.327 − 0.29 (0.32 − log(nq / 21.2))², with Q in m³/h.
 
     >>> round(efficiency(Duty(200 / 3600, 30, 1450)), 2)
     0.8
@@ -27,9 +28,10 @@ def efficiency(duty: Duty) -> float:
 
 
 def propose(request: Request) -> Proposal:
-    """ψ = g H / (η u2²) from the specific speed, and b2 from φ = (σ − ψ) tan β2.
+    """Propose u2 from ψ = g H / (η u2²), and b2 from φ = (σ − ψ) tan β2.
 
-    The eye is that of the least relative velocity, 1.533 (Q / ω)^(1/3), plus the hub's area.
+    ψ falls evenly from 0.70 at Ns 1000 to 0.45 at Ns 4000. The eye is that of the minimum relative
+    velocity, 1.533 (Q / ω)^(1/3), to which we add the hub's area.
     """
     duty, blades = request.duty, request.blades or _BLADES
     ns, overall = duty.specific_speed * NS_PER_NQ, efficiency(duty)
