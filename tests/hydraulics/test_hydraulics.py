@@ -116,3 +116,13 @@ def test_a_proposed_speed_is_a_motor_speed_of_the_mains():
     assert propose_speed(3000 / 3600, 20, 50) < 1450
     with pytest.raises(SizingError, match=r"duty\.speed.*above \d+ rpm"):
         propose_speed(1 / 3600, 100, 50)
+
+
+@pytest.mark.parametrize(
+    "pins", [{"eye_diameter": 0.05}, {"eye_diameter": 0.3}, {"outlet_diameter": 0.16}], ids=str
+)
+def test_a_refusal_names_the_pin_at_fault_first_and_holds_its_value(pins):
+    [(name, value)] = pins.items()
+    with pytest.raises(SizingError) as caught:
+        sized(**pins)
+    assert (caught.value.keys[0], caught.value.value) == (f"impeller.{name}", value)

@@ -98,8 +98,8 @@ def test_the_eye_of_least_npsh_is_a_minimum_for_its_own_coefficient():
     best = eye.eye_for_min_npsh(0.057, 1450, 0.046)
     factor = eye.depression(*eye.eye_velocities(0.057, 1450, 0.046, best))
     low, at, high = (
-        eye.npsh_required(*eye.eye_velocities(0.057, 1450, 0.046, share * best), factor)
-        for share in (0.98, 1, 1.02)
+        eye.npsh_required(*eye.eye_velocities(0.057, 1450, 0.046, fraction * best), factor)
+        for fraction in (0.98, 1, 1.02)
     )
     assert at < min(low, high)
 

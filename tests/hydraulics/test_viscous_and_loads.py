@@ -27,15 +27,15 @@ def test_a_viscous_duty_sizes_the_pump_of_its_water_equivalent():
     assert oil["performance"]["efficiency"] == pytest.approx(efficiency, abs=0.005)
 
 
-def test_an_existing_pumps_curve_is_corrected_from_its_best_point_with_water(existing):
+def test_an_existing_pumps_curve_is_corrected_from_its_bep_with_water(existing):
     best = geomgen.curve(**existing()).to_dict()["best_point"]
     flow, head = best["flow_m3_s"], best["head_m"]
     b = 16.5 * 120**0.5 * head**0.0625 / ((flow * 3600) ** 0.375 * 1450**0.25)
     cq = 2.71 ** (-0.165 * math.log10(b) ** 3.15)
-    shares = np.array([0, 0.6, 1, 1.2])
-    water = geomgen.curve(**existing(), at=shares * flow).to_dict()["points"]
-    oil = geomgen.curve(**existing(OIL), at=cq * shares * flow).to_dict()["points"]
-    for q, thin, thick in zip(shares, water, oil, strict=True):
+    fractions = np.array([0, 0.6, 1, 1.2])
+    water = geomgen.curve(**existing(), at=fractions * flow).to_dict()["points"]
+    oil = geomgen.curve(**existing(OIL), at=cq * fractions * flow).to_dict()["points"]
+    for q, thin, thick in zip(fractions, water, oil, strict=True):
         assert thick["head_m"] == pytest.approx(thin["head_m"] * (1 - (1 - cq) * q**0.75), rel=3e-3)
         efficiency = thin["efficiency"] * b ** (-0.0547 * b**0.69)
         assert thick["efficiency"] == pytest.approx(efficiency, abs=0.003)

@@ -54,18 +54,18 @@ def test_arches_keep_their_feet_and_grow_with_their_height(section):
 @pytest.mark.parametrize("section", SECTIONS)
 def test_every_section_passes_its_share_of_the_flow_in_a_free_vortex(section):
     volute = sized(section=section)
-    shares = np.array([0.1, 0.25, 0.5, 1.0])
-    halves = half_arches(section, volute.width, volute.heights(shares), 400)
-    for share, (x, z) in zip(shares, halves.swapaxes(1, 2), strict=True):
+    fractions = np.array([0.1, 0.25, 0.5, 1.0])
+    halves = half_arches(section, volute.width, volute.heights(fractions), 400)
+    for fraction, (x, z) in zip(fractions, halves.swapaxes(1, 2), strict=True):
         velocity = IMPELLER["swirl"] * 0.16 / (volute.cutwater_diameter / 2 + x)
-        assert -np.trapezoid(2 * z * velocity, x) == pytest.approx(share * DUTY.flow, rel=3e-3)
+        assert -np.trapezoid(2 * z * velocity, x) == pytest.approx(fraction * DUTY.flow, rel=3e-3)
 
 
 def test_constant_velocity_gives_areas_in_proportion_to_the_angle():
     volute = sized(law="constant-velocity", section="trapezoid")
-    shares = np.linspace(0.1, 1, 10)
-    areas = arch_area(half_arches("trapezoid", volute.width, volute.heights(shares)))
-    assert areas == pytest.approx(shares * volute.throat_area, rel=3e-3)
+    fractions = np.linspace(0.1, 1, 10)
+    areas = arch_area(half_arches("trapezoid", volute.width, volute.heights(fractions)))
+    assert areas == pytest.approx(fractions * volute.throat_area, rel=3e-3)
 
 
 def test_the_throat_of_lobanoffs_example_is_met():
