@@ -26,7 +26,7 @@ from by_hand import (
 from pytest import approx
 
 from hydraulics.losses import friction
-from hydraulics.losses.default import LossFactors, LossModel, tip_clearance
+from hydraulics.losses.default import LossFactors, LossModel, shutoff_coefficient, tip_clearance
 from hydraulics.machine import ImpellerTraits
 
 OPEN = ImpellerTraits(shrouded=False)
@@ -96,6 +96,10 @@ def test_a_stated_hydraulic_efficiency_is_reached_unless_the_statistics_are_lowe
 def test_the_shutoff_head_is_the_mean_of_two_rules(work):
     """The first and the last pump have an unusual head, which the second rule does not follow."""
     assert at(0.0, work=work).head == approx(Stage(work=work).shutoff(), rel=1e-3)
+
+
+def test_the_shutoff_coefficient_is_that_of_a_volute_unless_another_is_given():
+    assert shutoff_coefficient(100) == approx(1.25 * 0.7408, rel=1e-4)
 
 
 def test_the_mismatch_puts_the_peak_of_efficiency_at_the_bep():

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+import geomgen
 from hydraulics.casing.section import SECTIONS, arch_area, half_arches, swirl_capacity
 from hydraulics.casing.volute import LAWS, VolutePins, size_volute
 from hydraulics.duty import Duty
@@ -107,9 +108,13 @@ def test_pins_are_kept_and_the_ideal_throat_is_still_known(law):
         ({"throat_area": 1e-6}, "raise casing.throat_area"),
         ({"throat_area": 5.0}, "casing.throat_area is"),
         ({"throat_area": 0.03, "width": 0.04, "section": "rectangle"}, "raise casing.width"),
-        ({"section": "oval"}, "round, trapezoid, rectangle"),
     ],
 )
 def test_impossible_pins_are_refused_by_name(pins, words):
     with pytest.raises(SizingError, match=words):
         sized(**pins)
+
+
+def test_an_unknown_section_is_refused_with_the_known_ones():
+    with pytest.raises(geomgen.InputError, match=r"round.*trapezoid.*rectangle"):
+        geomgen.size(flow=0.05, head=30, speed=1450, overrides={"casing.section": "oval"})
