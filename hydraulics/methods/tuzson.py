@@ -10,7 +10,7 @@ from hydraulics.impeller import Proposal, Request
 from hydraulics.ranges import Range
 from hydraulics.triangles import wiesner_slip
 
-# The method leaves these two to the designer, so they are our own choices.
+# These two are our own choices.
 _BLADES = 6
 _OUTLET_ANGLE = 22.5
 _SPEEDS = Range("Tuzson's head coefficient", "Ns", 1000, 4000)
