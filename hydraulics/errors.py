@@ -5,11 +5,11 @@ from typing import Self
 
 
 class Refusal(ValueError):
-    """An input that cannot be used. Its text is the `cause` and then the `mend`.
+    """This error says that an input cannot be used. Its text is the `cause` and then the `mend`.
 
     `keys` are the keys of the spec that are involved, the one at fault first; a text is split at
-    its spaces. `value` is what was given or reached, and `limit` is the bound or the pair of
-    bounds that it breaks. Both are in SI, or None. `faults` holds one refusal for each line.
+    its spaces. `value` is what was given or reached, and `limit` is the bound or the pair of bounds
+    that it breaks. Both are in SI, or None. `faults` holds one refusal for each line.
 
     >>> error = Refusal("the eye is too small", "raise it", keys="impeller.eye_diameter")
     >>> str(error), error.keys
@@ -57,3 +57,10 @@ def mm(length: float) -> str:
     '315.8 mm'
     """
     return f"{length * 1e3:.4g} mm" if length < 1 else f"{length * 1e3:.0f} mm"
+
+
+def demand_fit(key: str, length: float | None, low: float, high: float, around: str) -> None:
+    """Refuse a casing's length in m that does not fit round the impeller that `around` names."""
+    if length is not None and not low <= length <= high:
+        cause = f"{key} is {mm(length)}, but round {around} it must be {mm(low)} to {mm(high)}"
+        raise SizingError(cause, "change or remove it", keys=key, value=length, limit=(low, high))

@@ -23,20 +23,22 @@ METHODS: dict[str, Callable[[Request], Proposal]] = {
     "lazarkiewicz": lazarkiewicz.propose,
     "tuzson": tuzson.propose,
 }
+# The usual and the widest range of β2 (Gülich 2007).
 USUAL_OUTLET_ANGLES = (20.0, 27.0)
 OUTLET_ANGLES = (15.0, 45.0)
+# The other limits are our own.
 # How far a free outlet width follows a pinned diameter and angle, as multiples of the usual one.
 _WIDTH_RANGE = (0.6, 1.5)
-# Beyond this share of the outlet diameter, an eye leaves no room for a shroud and its neck.
+# Beyond this fraction of the outlet diameter, an eye leaves no room for a shroud and its neck.
 LARGEST_EYE = 0.85
 _LARGEST_MIXED_EYE = 0.94
-_MOST_SWIRL = 0.96
+_MAX_SWIRL = 0.96  # c2u / u2
 
 
 def shaft_and_hub(
     power: float, speed: float, pins: ImpellerPins, min_wall: float, keyed: bool = True
 ) -> tuple[float, float]:
-    """The bore for a shaft power in W, and the hub's diameter in the eye."""
+    """Return the bore and the hub's diameter in the eye, for a power in W and a speed in rpm."""
     bore = pins.shaft_diameter or shaft.shaft_diameter(power, speed)
     hub = pins.hub_diameter or shaft.hub_diameter(bore, min_wall, keyed)
     minimum = 2.04 * (shaft.bore_reach(bore) if keyed else bore / 2)
@@ -55,9 +57,10 @@ def shaft_and_hub(
 def size_impeller(
     request: Request, proposal: Proposal, vanes: Vanes, pins: ImpellerPins, aims: Aims
 ) -> Impeller:
-    """The main dimensions. `with_leading_edge` adds the inlet angles once the edge is drawn.
+    """Solve H = ηh u2 c2u / g for the main dimensions that the pins leave free.
 
-    Where the pins leave nothing that can meet the duty, `Impeller.head` shows the miss.
+    `with_leading_edge` adds the inlet angles once the edge is drawn. Where the pins leave nothing
+    that can meet the duty, `Impeller.head` shows the miss.
     """
     duty, hub = request.duty, request.hub
     leakage = leakage_ratio(duty.specific_speed) if aims.leakage is None else aims.leakage
@@ -65,15 +68,17 @@ def size_impeller(
     efficiency = aims.efficiency or hydraulic_efficiency(duty)
     eye = pins.eye_diameter or max(_eye(duty, flow, hub, proposal, aims), proposal.min_eye)
     if eye < 1.15 * hub:
-        name, value = ("hub", hub) if pins.hub_diameter and not pins.eye_diameter else ("eye", eye)
+        key, value, limit = "impeller.eye_diameter", eye, 1.15 * hub
+        if pins.hub_diameter and not pins.eye_diameter:
+            key, value, limit = "impeller.hub_diameter", hub, eye / 1.15
         raise SizingError(
-            f"impeller.{name}_diameter = {mm(value)} leaves no passage between the hub "
-            f"({mm(hub)}) and the eye ({mm(eye)})",
+            f"{key} = {mm(value)} leaves no passage between the hub ({mm(hub)}) and the eye "
+            f"({mm(eye)})",
             "the eye must be at least 1.15 hub diameters, so widen the eye, or pin a smaller hub "
             "or shaft",
-            keys="impeller.eye_diameter impeller.hub_diameter",
-            value=eye,
-            limit=1.15 * hub,
+            keys=dict.fromkeys((key, "impeller.eye_diameter", "impeller.hub_diameter")),
+            value=value,
+            limit=limit,
         )
 
     mean = proposal.mean_ratio
@@ -104,7 +109,7 @@ def size_impeller(
         own = triangle(proposal.outlet_diameter, proposal.outlet_width, proposal.outlet_angle, 1)
         implied = duty.head / max(efficiency * own.euler_head, 0.5 * duty.head)
         if own.swirl > 0:  # no blade turns the liquid faster than itself
-            implied = min(implied, _MOST_SWIRL * own.blade_speed / own.swirl)
+            implied = min(implied, _MAX_SWIRL * own.blade_speed / own.swirl)
     work = implied * aims.head_factor
     diameter, width, angle = _outlet(
         lambda d, b, beta: efficiency * triangle(d, b, beta, work).euler_head / duty.head - 1,
@@ -132,9 +137,9 @@ def size_impeller(
 def _eye(duty: Duty, flow: float, hub: float, proposal: Proposal, aims: Aims) -> float:
     approach = aims.approach_angle
     if aims.eye_design == "least-velocity":
-        return eyes.eye_for_least_velocity(duty, flow, hub, approach)
+        return eyes.eye_for_min_velocity(duty, flow, hub, approach)
     if aims.eye_design == "least-npsh":
-        return eyes.eye_for_least_npsh(flow, duty.speed, hub, approach)
+        return eyes.eye_for_min_npsh(flow, duty.speed, hub, approach)
     if aims.eye_design == "suction-speed":
         return eyes.eye_for_suction_speed(duty, flow, hub, aims.suction_speed, approach)
     if aims.eye_design is None and proposal.eye_diameter is not None:
@@ -150,7 +155,7 @@ def _outlet(
     pins: ImpellerPins,
     usual_angle: float | None,
 ) -> tuple[float, float, float]:
-    """Diameter, width and angle at which the relative `surplus` of head vanishes, if any do."""
+    """Return the diameter, width and angle that bring the `surplus` of head nearest to zero."""
 
     def angle_for(diameter: float, low: float, high: float) -> float:
         width = usual_width(diameter)
@@ -161,9 +166,8 @@ def _outlet(
 
     if pins.outlet_diameter is None:
         angle = pins.outlet_angle or usual_angle or angle_for(usual_diameter, *USUAL_OUTLET_ANGLES)
-        diameter = root_or_bound(
-            lambda d: surplus(d, usual_width(d), angle), 0.7 * usual_diameter, 2 * usual_diameter
-        )
+        low, high = 0.7 * usual_diameter, 2 * usual_diameter
+        diameter = root_or_bound(lambda d: surplus(d, usual_width(d), angle), low, high)
         return diameter, usual_width(diameter), angle
     diameter = pins.outlet_diameter
     angle = pins.outlet_angle or angle_for(diameter, *OUTLET_ANGLES)
@@ -177,7 +181,7 @@ def _outlet(
 def _demand_room(
     pins: ImpellerPins, eye: float, diameter: float, width: float, inner: float
 ) -> None:
-    """`inner` is the outlet's diameter at the hub over that at the shroud."""
+    """Refuse an eye or a width that does not fit. `inner` is the hub's d2 over the shroud's."""
     largest, slant = LARGEST_EYE if inner == 1 else _LARGEST_MIXED_EYE, (1 - inner) * diameter / 2
     if width < 1.1 * slant:
         raise SizingError(
@@ -189,18 +193,17 @@ def _demand_room(
             limit=1.1 * slant,
         )
     if eye > largest * diameter:
+        key, value, limit = "impeller.eye_diameter", eye, largest * diameter
+        cause = f"{key} of {mm(eye)} is too large for the {mm(diameter)} outlet"
         if pins.outlet_diameter and not pins.eye_diameter:
-            cause = f"impeller.outlet_diameter = {mm(diameter)} is too small for the {mm(eye)} eye"
-        else:
-            cause = f"impeller.eye_diameter of {mm(eye)} is too large for the {mm(diameter)} outlet"
-        raise SizingError(
-            f"{cause}",
+            key, value, limit = "impeller.outlet_diameter", diameter, eye / largest
+            cause = f"{key} = {mm(diameter)} is too small for the {mm(eye)} eye"
+        mend = (
             f"the eye can be at most {largest} of the outlet diameter, so pin a smaller eye or a "
-            "larger outlet, or lower duty.speed",
-            keys="impeller.eye_diameter impeller.outlet_diameter duty.speed",
-            value=eye,
-            limit=largest * diameter,
+            "larger outlet, or lower duty.speed"
         )
+        keys = (key, "impeller.eye_diameter", "impeller.outlet_diameter", "duty.speed")
+        raise SizingError(cause, mend, keys=dict.fromkeys(keys), value=value, limit=limit)
     if width > 0.4 * diameter:
         raise SizingError(
             f"impeller.outlet_width = {mm(width)} is too wide for an impeller of {mm(diameter)}",

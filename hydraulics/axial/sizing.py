@@ -11,34 +11,35 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hydraulics import shaft
+from hydraulics.arrays import Array
 from hydraulics.axial.aerofoil import Aerofoil
 from hydraulics.axial.cascade import Row, Section, design_element
 from hydraulics.axial.model import SUCTION_PEAK, AxialMachine, AxialModel, each
 from hydraulics.casing.collector import diffuser_vanes
 from hydraulics.duty import GRAVITY, NS_PER_NQ, Duty
 from hydraulics.errors import SizingError, mm
-from hydraulics.losses import friction
 from hydraulics.losses.default import LossFactors
-from hydraulics.machine import Array
+from hydraulics.losses.friction import plate_friction
 from hydraulics.methods.mixed import outer_solidity
 from hydraulics.ranges import Range
 from hydraulics.solve import root_or_bound
 
-NQ_RANGE = (140.0, 300.0)
+NQ_RANGE = (140.0, 300.0)  # in which we offer this type
 SPEEDS = Range("The cascade method", "Ns", 10000, 15000)
 SECTIONS = 7
-STALL_MARGIN = 0.7  # the most lift, over the greatest
+# These follow the source and its example. Thicknesses are in chords, and the last is our own limit.
+STALL_MARGIN = 0.7  # the limit of CL / CLmax
 _VANE_LIFT = 0.68
 _TIP_THICKNESS, _VANE_THICKNESS, _THICKEST = 0.06, 0.08, 0.22
-# Angles are raised by at most about this many degrees for their neighbours. A dense hub would
+# We raise angles by at most about this many degrees for their neighbours. A dense hub would
 # need so much more that its nose stalled, so it is left with less work instead.
-_MOST_CORRECTION = 4.0
+_MAX_CORRECTION = 4.0
 _ROUNDS = 4
 
 
 @dataclass(frozen=True)
 class AxialPins:
-    """What the user has fixed. SI."""
+    """These are the dimensions that the user has fixed, in SI."""
 
     outlet_diameter: float | None = None
     hub_diameter: float | None = None
@@ -56,7 +57,7 @@ class AxialPins:
 
 @dataclass(frozen=True)
 class AxialRequirements:
-    """All else that the sizing needs. SI."""
+    """These are the sizing's other inputs, in SI."""
 
     foil: Aerofoil
     vane_foil: Aerofoil
@@ -75,7 +76,10 @@ class AxialRequirements:
 
 
 def tip_diameter(duty: Duty) -> float:
-    """From Cordier's line: D (gH)^0.25 / √Q against ω √Q / (gH)^0.75, from 2 to 8.
+    """Return the tip diameter D in m from Cordier's line.
+
+    The line gives D (gH)^0.25 / √Q against ω √Q / (gH)^0.75, from 2 to 8. It is a second-hand
+    reading of the chart, and lies 2 % under the example of Shirani and Ameri-Mahabadi.
 
     >>> round(tip_diameter(Duty(2.713, 5.069, 575)) / 0.0254, 1)
     30.2
@@ -87,7 +91,7 @@ def tip_diameter(duty: Duty) -> float:
 
 
 def hub_ratio(nq: float) -> float:
-    """2283.6 / Ns^0.915.
+    """Return dn / d2 = 2283.6 / Ns^0.915, for Ns 10 000 to 15 000 (Shirani and Ameri-Mahabadi).
 
     >>> round(hub_ratio(14479 / 51.65) * 30.8, 1)
     11.0
@@ -96,25 +100,31 @@ def hub_ratio(nq: float) -> float:
 
 
 def thoma_npsh(duty: Duty) -> float:
-    """σ H with σ = 6.3e-6 Ns^(4/3): the NPSH that a pump of this specific speed usually needs."""
+    """Return the NPSH in m that a pump usually needs, σ H with Thoma's σ = 6.3e-6 Ns^(4/3).
+
+    Source: Shirani and Ameri-Mahabadi, for Ns 10 000 to 15 000.
+    """
     return float(6.3e-6 * (duty.specific_speed * NS_PER_NQ) ** (4 / 3) * duty.head)
 
 
 def discharge_diameter(duty: Duty) -> float:
-    """The bore whose velocity head is 5 % of the head."""
+    """Return the bore whose velocity head is 5 % of the head (Shirani and Ameri-Mahabadi)."""
     return math.sqrt(4 * duty.flow / (math.pi * math.sqrt(0.05) * duty.spouting_velocity))
 
 
 def blade_stresses(machine: AxialMachine, density: float) -> Array:
-    """Bending and centrifugal stress in Pa on each rotor section, at the duty."""
+    """Return the stress M / W + F / A in Pa on each rotor section, at the duty.
+
+    The blade is a cantilever under its lift and its centrifugal force. `density` is its own, in
+    kg/m³.
+    """
     rotor, duty = machine.rotor, machine.duty
     radii, chords = rotor.values("radius"), rotor.values("chord")
     meeting, behind = machine.swirls(duty.flow)
     pressure = duty.liquid.density / 2 * (duty.flow / machine.annulus) ** 2
     load = pressure * (1 + (meeting - behind / 2) ** 2) * chords * each(rotor, "lift", meeting)
-    area, _, modulus = zip(
-        *(rotor.foil.properties(s.thickness) for s in rotor.sections), strict=True
-    )
+    properties = [rotor.foil.properties(section.thickness) for section in rotor.sections]
+    area, _, modulus = zip(*properties, strict=True)
     areas = np.array(area) * chords**2
     stresses = []
     for i, radius in enumerate(radii):
@@ -125,7 +135,7 @@ def blade_stresses(machine: AxialMachine, density: float) -> Array:
 
 
 def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMachine:
-    """Where the chord angle is pinned, the head follows from it."""
+    """Size the rotor and its guide vanes. Where the chord angle is pinned, the head follows."""
     machine = _first_machine(duty, pins, needs)
     head = 1.12 * duty.head  # that the rotor must give, before the losses round it
     root = 0.0
@@ -142,15 +152,13 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
         return replace(machine, rotor=machine.rotor.turned(angle))
 
     def surplus(angle: float) -> float:
-        return (
-            float(AxialModel(pitched(angle), needs.factors)(np.array(duty.flow)).head) - duty.head
-        )
+        model = AxialModel(pitched(angle), needs.factors)
+        return float(model(np.array(duty.flow)).head) - duty.head
 
     machine = pitched(root_or_bound(surplus, -4, 4, 1e-5 * duty.head))
     meeting, behind = machine.swirls(duty.flow)
-    machine = replace(
-        machine, rotor=machine.rotor.best_at(meeting), vanes=machine.vanes.best_at(behind)
-    )
+    rotor, vanes = machine.rotor.best_at(meeting), machine.vanes.best_at(behind)
+    machine = replace(machine, rotor=rotor, vanes=vanes)
     own = machine.rotor.at_mean(machine.rotor.values("angle"))
     turn = pins.pitch_offset + (0 if pins.chord_angle is None else pins.chord_angle - own)
     if abs(turn) > 10 and pins.blade_sections is None:
@@ -166,21 +174,25 @@ def size_axial(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMa
 
 
 def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> AxialMachine:
-    """The main dimensions, with rows that only hold their radii."""
+    """Return the main dimensions, with rows that only hold their radii.
+
+    The source takes 2 to 5 blades, fewer as Ns rises. The steps between them, the tip clearance and
+    the limits of the hub are our own.
+    """
     ns = duty.specific_speed * NS_PER_NQ
     tip = pins.outlet_diameter or tip_diameter(duty)
     round_bore = 2 * max(shaft.bore_reach(needs.shaft_diameter), 0.6 * needs.shaft_diameter)
     round_bore += 2 * needs.min_hub_wall
     hub = pins.hub_diameter or max(hub_ratio(duty.specific_speed) * tip, round_bore)
-    if not max(0.2 * tip, round_bore) <= hub <= 0.75 * tip:
+    low, high = max(0.2 * tip, round_bore), 0.75 * tip
+    if not low <= hub <= high:
         raise SizingError(
-            f"impeller.hub_diameter of {mm(hub)} must lie between "
-            f"{mm(max(0.2 * tip, round_bore))} and {mm(0.75 * tip)}, for an outlet_diameter of "
-            f"{mm(tip)} on a {mm(needs.shaft_diameter)} shaft",
+            f"impeller.hub_diameter of {mm(hub)} must lie between {mm(low)} and {mm(high)}, for an "
+            f"outlet_diameter of {mm(tip)} on a {mm(needs.shaft_diameter)} shaft",
             "change one of the three",
-            keys="impeller.hub_diameter",
+            keys="impeller.hub_diameter impeller.outlet_diameter impeller.shaft_diameter",
             value=hub,
-            limit=(max(0.2 * tip, round_bore), 0.75 * tip),
+            limit=(low, high),
         )
     if GRAVITY * duty.head > 1.1 * (duty.omega * hub / 2) ** 2:
         raise SizingError(
@@ -198,14 +210,14 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
             f"give at most {mm(0.05 * (tip - hub))}",
             keys="impeller.tip_clearance",
             value=clearance,
+            limit=0.05 * (tip - hub),
         )
+    struts = 5 if blades % 2 == 0 else 4
     return AxialMachine(
         duty=duty,
         rotor=Row(blades, needs.foil, sections),
         vanes=Row(pins.vanes or diffuser_vanes(blades, 2), needs.vane_foil, sections),
-        inlet_vanes=(5 if blades % 2 == 0 else 4)
-        if needs.inlet_vanes is None
-        else needs.inlet_vanes,
+        inlet_vanes=struts if needs.inlet_vanes is None else needs.inlet_vanes,
         shaft_diameter=needs.shaft_diameter,
         tip_clearance=clearance,
         discharge_diameter=needs.discharge_diameter,
@@ -216,7 +228,10 @@ def _first_machine(duty: Duty, pins: AxialPins, needs: AxialRequirements) -> Axi
 def _rotor(
     machine: AxialMachine, pins: AxialPins, needs: AxialRequirements, head: float, root: float
 ) -> Row:
-    """The tip's lift is what cavitation allows. The chord then changes evenly towards the hub."""
+    """Return the rotor, whose tip has the lift that cavitation allows.
+
+    The chord then changes evenly towards the hub. The limits on solidity are our own.
+    """
     duty, row = machine.duty, machine.rotor
     axial, radii = duty.flow / machine.annulus, row.values("radius")
     speeds = duty.omega * radii
@@ -228,12 +243,12 @@ def _rotor(
         turning = GRAVITY * head / (0.9 * speed * needs.factors.head_factor)
         for _ in range(4):
             squared = axial**2 + (speed - turning / 2) ** 2
-            most = min(STALL_MARGIN * polar.lift[-1], max(room / (SUCTION_PEAK * squared), 0.15))
-            lift = 2 * turning / (solidity * math.sqrt(squared)) if solidity else most
+            limit = min(STALL_MARGIN * polar.lift[-1], max(room / (SUCTION_PEAK * squared), 0.15))
+            lift = 2 * turning / (solidity * math.sqrt(squared)) if solidity else limit
             efficiency = design_element(speed, axial, turning, lift, polar.drag_for(lift))[2]
             turning = GRAVITY * head / (max(efficiency, 0.5) * speed * needs.factors.head_factor)
         turnings.append(turning)
-        needed.append(design_element(speed, axial, turning, 0.95 * most, polar.drag_for(most))[1])
+        needed.append(design_element(speed, axial, turning, 0.95 * limit, polar.drag_for(limit))[1])
     pitches = math.tau * radii / row.count
     # Unless the plant demands it, NPSH is not bought with the friction of very long blades.
     densest = 1.45 * outer_solidity(duty.specific_speed) if npsh != needs.npsh else 1.25
@@ -251,7 +266,7 @@ def _rotor(
 
 
 def _vanes(machine: AxialMachine, pins: AxialPins, needs: AxialRequirements) -> Row:
-    """They are to take out the swirl that the rotor really leaves."""
+    """Return guide vanes that take out the swirl that the rotor really leaves."""
     row, axial = machine.vanes, machine.duty.flow / machine.annulus
     radii = row.values("radius")
     left = np.maximum(machine.swirls(machine.duty.flow)[1], 0.05) * axial
@@ -259,9 +274,8 @@ def _vanes(machine: AxialMachine, pins: AxialPins, needs: AxialRequirements) -> 
     swirls = np.exp(np.polyval(np.polyfit(np.log(radii), np.log(left), 1), np.log(radii)))
     if pins.vane_sections is not None:
         chords, angles, thicknesses = np.array(pins.vane_sections).T
-        return _set(row, machine, needs, swirls, swirls, chords, thicknesses / chords).at_angles(
-            angles
-        )
+        row = _set(row, machine, needs, swirls, swirls, chords, thicknesses / chords)
+        return row.at_angles(angles)
     ends = []
     for i in (0, -1):
         polar = row.polar(row.sections[i])
@@ -283,7 +297,7 @@ def _set(
     chords: Array,
     thicknesses: Array,
 ) -> Row:
-    """The row with these chords, at the angles β∞ + α that give each section its turning."""
+    """Return the row with these chords, at the angles β∞ + α that give each section its turning."""
     if thicknesses.max() > 1.4 * _THICKEST:
         raise SizingError(
             f"blades {mm((thicknesses * chords).max())} thick are too stout for their chord of "
@@ -298,12 +312,9 @@ def _set(
         row.sections, swirls, turnings, chords.tolist(), thicknesses.tolist(), strict=True
     ):
         speed = math.hypot(axial, swirl - turning / 2)
-        rough, smooth = (
-            friction.plate_friction(speed, chord, e, viscosity) for e in (needs.roughness, 0)
-        )
-        section = Section(
-            old.radius, chord, 0, thickness, speed * chord / viscosity, rough / smooth
-        )
+        rough = plate_friction(speed, chord, needs.roughness, viscosity)
+        rough /= plate_friction(speed, chord, 0, viscosity)
+        section = Section(old.radius, chord, 0, thickness, speed * chord / viscosity, rough)
         polar, solidity = row.polar(section), row.count * chord / (math.tau * old.radius)
         mean = math.atan2(axial, swirl - turning / 2)
         lift = 2 * turning / (solidity * speed)
@@ -311,6 +322,6 @@ def _set(
         single = polar.angle_for(lift)
         section = replace(section, angle=math.degrees(mean) + single)
         correction = float(row.attack(section, np.array(single))) - single
-        correction = _MOST_CORRECTION * math.tanh(correction / _MOST_CORRECTION)
+        correction = _MAX_CORRECTION * math.tanh(correction / _MAX_CORRECTION)
         sections.append(replace(section, angle=section.angle + correction))
     return replace(row, sections=tuple(sections))
