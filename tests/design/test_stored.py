@@ -5,10 +5,10 @@ import re
 import tomllib
 from pathlib import Path
 
-import numpy as np
 import pytest
 import released
 from released import BUILDS, DUTY, leaves, record
+from scipy.spatial import KDTree
 from typer.testing import CliRunner
 
 import geomgen
@@ -51,7 +51,7 @@ def assert_same_shape(old, new):
 def assert_same_rotor(first, second):
     """Every point of the rotor's preview lies within 0.02 % of the diameter."""
     here, there = (preview(design.pump)["impeller"].points for design in (first, second))
-    assert np.abs(here - there).max() < 2e-4 * first.pump.diameter
+    assert KDTree(here).query(there)[0].max() < 2e-4 * first.pump.diameter
 
 
 def change_the_rules(monkeypatch):
