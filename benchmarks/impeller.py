@@ -28,7 +28,7 @@ DUTIES = {
 
 
 def revolved(*runs: Array) -> cq.Solid:
-    """The solid inside runs of points (r, z), which straight lines join end to end."""
+    """Return the solid inside runs of points (r, z), which straight lines join end to end."""
     edges = []
     for run, following in zip(runs, (*runs[1:], runs[0]), strict=True):
         edges += [run_edge(turned(run, 0.0))] if len(run) > 1 else []
@@ -37,7 +37,7 @@ def revolved(*runs: Array) -> cq.Solid:
 
 
 def blade_solid(rotor: BladedRotor) -> cq.Solid:
-    """One blade, which reaches into both walls and past the outlet."""
+    """Return one blade, which reaches into both walls and past the outlet."""
     blade = rotor.row.blade
     w = rotor.row.u * math.sqrt(min(blade.reach, 1.12))
     grid = blade.surface(w[:, None], np.linspace(-0.1, 1.1, 9))
@@ -77,7 +77,7 @@ def fused(rotor: BladedRotor) -> cq.Shape:
 
 
 def timed(make: Callable[[BladedRotor], cq.Shape], rotor: BladedRotor) -> tuple[float, cq.Shape]:
-    """The best of three runs."""
+    """Return the shortest time of three runs, and the shape."""
     times = []
     for _ in range(3):
         start = time.perf_counter()

@@ -17,7 +17,7 @@ from geomgen.batch.worker import Worker
 
 
 def blades(factor: int) -> Callable[[], int]:
-    """The bytes of STEP for 3 or 30 of the same blade, which is thin enough for both."""
+    """Return the work of writing STEP for 3 or 30 of the same blade, thin enough for both."""
     from geomgen.export.step import part_step
     from geomgen.solids.impeller import impeller_solid
 
@@ -32,7 +32,7 @@ def blades(factor: int) -> Callable[[], int]:
 
 
 def sections(factor: int) -> Callable[[], int]:
-    """The bytes of STEP for a volute whose passage has 61 or 610 sections."""
+    """Return the work of writing STEP for a volute whose passage has 61 or 610 sections."""
     from geomgen.export.step import part_step
     from geomgen.geometry.casings.scroll import wetted_shell
     from geomgen.solids.volute import volute_solid
@@ -46,7 +46,7 @@ def sections(factor: int) -> Callable[[], int]:
 
 
 def triangles(factor: int) -> Callable[[], int]:
-    """The bytes of STL for a volute, at a tolerance that gives about so many more triangles."""
+    """Return the work of writing a volute's STL, with about `factor` times the triangles."""
     from geomgen.export.stl import closed_mesh, stl_bytes
     from geomgen.solids.kernel import volume
 
@@ -56,7 +56,7 @@ def triangles(factor: int) -> Callable[[], int]:
 
 
 def measure(case: Callable[[int], Callable[[], int]], factor: int) -> tuple[float, float, float]:
-    """Output in MB, seconds, and memory in MB."""
+    """Return the output in MB, the time in seconds, and the memory in MB."""
 
     def peak() -> float:
         found: Any = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())

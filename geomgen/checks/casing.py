@@ -5,8 +5,7 @@ import math
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.checks.making import Limited, process_checks
-from geomgen.geometry.arrays import Array
+from geomgen.checks.making import NARROWEST, Limited, process_checks
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
 from geomgen.standards.flanges import Flange
@@ -15,11 +14,11 @@ from hydraulics.errors import mm
 
 
 def casing_checks(casing: VoluteShape) -> list[Check]:
-    """Every check of the casing."""
+    """Return every check of a volute casing."""
     limits: list[Limited] = []
     if casing.splitter:
         channel, mend = casing.splitter.min_channel, "use casing.kind = 'volute'"
-        limits.append(("outer_channel", channel, lambda way: way.narrowest, mend))
+        limits.append(("outer_channel", channel, NARROWEST, mend))
     made = process_checks(limits, casing.loading.process)
     checks = _flow_checks(casing) + made + _strength_checks(casing)
     chamber = casing.chamber
@@ -48,11 +47,12 @@ def bolt_checks(bolts: Bolts, pins: CasingPins) -> list[Check]:
 
 
 def _cone_area(casing: VoluteShape, row: int) -> float:
-    ring: Array = np.concatenate([casing.wetted.roof[row], casing.wetted.floor[row, ::-1]])
+    ring = np.concatenate([casing.wetted.roof[row], casing.wetted.floor[row, ::-1]])
     return float(abs(np.trapezoid(ring[:, 0], ring[:, 2])))
 
 
 def _flow_checks(casing: VoluteShape) -> list[Check]:
+    """Check throat, cutwater, discharge and cone. The band round the ideal throat is our own."""
     volute, wetted = casing.volute, casing.wetted
     diameter = 2 * (casing.diffuser.radii[1] if casing.diffuser else casing.chamber.outline.radius)
     throat, outlet = _cone_area(casing, 0), _cone_area(casing, -1)
@@ -61,48 +61,40 @@ def _flow_checks(casing: VoluteShape) -> list[Check]:
     cutwater = 2 * np.hypot(wetted.scroll[..., 0], wetted.scroll[..., 1]).min()
     throat -= casing.splitter.blocked if casing.splitter else 0
     ideal = f"{volute.ideal_throat_area * 1e6:.4g} mm²"
+    velocity = casing.duty.pump_flow / (math.pi / 4 * casing.discharge.bore**2)
+    angle, minimum = 2 * math.degrees(math.atan2(widening, length)), volute.min_cutwater_diameter
     return [
         judge(
-            "throat_area_ratio",
-            throat / volute.ideal_throat_area,
-            "",
-            0.9,
-            1.25,
+            "throat_area_ratio", throat / volute.ideal_throat_area, "", 0.9, 1.25,
+            slack=math.inf if volute.sphere else 0.25,  # a sphere comes before efficiency
             purpose="The throat against the ideal one: it sets the flow of best efficiency.",
             too_low=f"The best efficiency needs less flow. Raise casing.throat_area to {ideal}.",
             too_high=f"The best efficiency needs more flow. Lower casing.throat_area to {ideal}.",
-            slack=math.inf if volute.sphere else 0.25,  # a sphere comes before efficiency
         ),
         judge(
-            "cutwater_ratio",
-            cutwater / diameter,
-            "",
-            volute.min_cutwater_diameter / diameter,
-            None,
+            "cutwater_ratio", cutwater / diameter, "", minimum / diameter, None,
             purpose="A gap between impeller and cutwater keeps pulsation and noise low.",
             too_low="Blades that pass this close to the cutwater cause pulsation and noise. "
-            f"Raise casing.cutwater_diameter to {mm(volute.min_cutwater_diameter)}.",
+            f"Raise casing.cutwater_diameter to {mm(minimum)}.",
         ),
         judge(
-            "discharge_velocity",
-            casing.duty.pump_flow / (math.pi / 4 * casing.discharge.bore**2),
-            "m/s",
-            None,
-            DISCHARGE_VELOCITY,
+            "discharge_velocity", velocity, "m/s", None, DISCHARGE_VELOCITY,
+            slack=1.0,  # pumps are commonly sold with a nozzle a size or two under their pipe
             purpose="A slow discharge keeps the loss in the pipe low.",
             too_high="Raise casing.discharge_diameter, or fit a diffuser after the flange.",
-            slack=1.0,  # pumps are commonly sold with a nozzle a size or two under their pipe
         ),
         judge(
-            "cone_angle",
-            2 * math.degrees(math.atan2(widening, length)),
-            "deg",
-            None,
-            CONE_ANGLE + 1,
+            "cone_angle", angle, "deg", None, CONE_ANGLE + 1,
             purpose="A slender discharge cone recovers pressure without stalling.",
             too_high="The discharge cone may stall. Lower casing.discharge_diameter.",
         ),
-    ]
+    ]  # fmt: skip
+
+
+def wall_check(wall: float, required: float, mend: str) -> Check:
+    """Check the thinnest wall of any casing."""
+    purpose = "The thinnest wall bears the design pressure and suits the process."
+    return judge("casing_wall", wall, "m", required, None, slack=0, purpose=purpose, too_low=mend)
 
 
 def _strength_checks(casing: VoluteShape) -> list[Check]:
@@ -113,56 +105,33 @@ def _strength_checks(casing: VoluteShape) -> list[Check]:
         f"Raise casing.wall_thickness to {mm(casing.required_wall)}, or choose a stronger "
         "manufacturing.material or a finer manufacturing.process."
     )
+    nuts = (
+        f"The nuts of {nozzle.flange.name} leave no room for the wall. Choose a stronger "
+        "manufacturing.material or a higher casing.flange_rating."
+    )
     return [
+        wall_check(casing.min_wall, casing.required_wall, thicker),
         judge(
-            "casing_wall",
-            casing.min_wall,
-            "m",
-            casing.required_wall,
-            None,
-            purpose="The thinnest wall bears the design pressure and suits the process.",
-            too_low=thicker,
-            slack=0,
-        ),
-        judge(
-            "nozzle_wall",
-            nozzle_wall,
-            "m",
-            nozzle.min_wall,
-            None,
+            "nozzle_wall", nozzle_wall, "m", nozzle.min_wall, None, slack=0,
             purpose="The nozzles bear the design pressure where they thin towards the flanges.",
-            too_low=thicker
-            if nozzle.wall == casing.wall_thickness
-            else f"The nuts of {nozzle.flange.name} leave no room for the wall. Choose a stronger "
-            "manufacturing.material or a higher casing.flange_rating.",
-            slack=0,
+            too_low=thicker if nozzle.wall == casing.wall_thickness else nuts,
         ),
         *pressure_checks(loading.pressure, casing.shutoff_pressure, casing.discharge.flange),
-    ]
+    ]  # fmt: skip
 
 
 def pressure_checks(pressure: float, shutoff_pressure: float, flange: Flange) -> list[Check]:
-    """The design pressure against the pump's own, and against the flanges' rating."""
+    """Check the design pressure against the pump's own, and against the flanges' rating."""
     return [
         judge(
-            "design_pressure",
-            pressure,
-            "Pa",
-            shutoff_pressure,
-            None,
+            "design_pressure", pressure, "Pa", shutoff_pressure, None, slack=0,
             purpose="The casing bears the pressure against a closed valve.",
             too_low="Against a closed valve the pump exceeds casing.design_pressure. Raise it.",
-            slack=0,
         ),
         judge(
-            "flange_rating",
-            flange.pressure,
-            "Pa",
-            pressure,
-            None,
+            "flange_rating", flange.pressure, "Pa", pressure, None, slack=0,
             purpose="The flanges are rated for the design pressure.",
             too_low="Raise casing.flange_rating or leave it out. If no standard flange of this "
             "size is rated so high, lower the head of one pump.",
-            slack=0,
         ),
-    ]
+    ]  # fmt: skip

@@ -5,16 +5,17 @@ from typing import Literal
 
 Status = Literal["pass", "warn", "fail"]
 
-# A guideline warns outside its range, and fails this far beyond it.
+# A guideline warns outside its range, and fails this far beyond it. The margin is our own rule.
 _GUIDELINE_SLACK = 0.25
 
 
 @dataclass(frozen=True)
 class Check:
-    """A value measured on the design. `unit` is SI, or "deg", or "" for a ratio.
+    """A check is a value measured on the design, with its range and its verdict.
 
-    An open end of the range is None. `advice` says what the check guards, or, when it does not
-    pass, what to change.
+    `name` is its key in design.json. `value`, `low` and `high` are in `unit`, which is SI, or
+    "deg", or "" for a ratio; an open end of the range is None. `status` is "pass", "warn" or
+    "fail". `advice` says what the check guards, or, when it does not pass, what to change.
     """
 
     name: str
@@ -27,7 +28,7 @@ class Check:
 
 
 def excess(value: float, low: float | None, high: float | None) -> float:
-    """How far a value lies outside its range, as a signed share of the limit that it breaks.
+    """Return how far a value lies outside its range, as a signed fraction of the limit.
 
     >>> round(excess(0.3, 0.4, 0.6), 2), excess(0.5, 0.4, 0.6), round(excess(0.9, None, 0.6), 2)
     (-0.25, 0.0, 0.5)

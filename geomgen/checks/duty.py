@@ -22,6 +22,7 @@ def duty_checks(
 
     The advice names the keys `pins` for the head and `throat` for the BEP. A pump that `stalls`
     always has a saddle in its curve, of which a note tells in place of a check.
+    The bands round the head and the BEP are our own.
     """
     duty, npsh_available = spec.duty, spec.duty.npsh_available
     if duty.flow > curve.largest_flow:
@@ -86,7 +87,10 @@ def duty_checks(
 
 
 def method_checks(impeller: Impeller, trim_diameter: float | None) -> list[Check]:
-    """Whether the loss model agrees with the sizing method, and whether a trim is moderate."""
+    """Check that the loss model agrees with the sizing method, and that a trim is moderate.
+
+    Both limits are our own.
+    """
     checks = []
     if impeller.method != "gulich":
         ratio = 1 / impeller.work_factor
@@ -114,7 +118,7 @@ def method_checks(impeller: Impeller, trim_diameter: float | None) -> list[Check
 
 
 def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check]:
-    """The meridional section's evenness, and whether untwisted blades suit the pump."""
+    """Check the evenness of the area, by our own limit, and that untwisted blades suit the nq."""
     checks = [
         judge(
             "area_unevenness", meridian.unevenness(), "", None, 0.1, slack=1,

@@ -20,9 +20,10 @@ _SIMPSON = np.array([1, 4, 2, 4, 1]) / (3 * (len(FLOW_FRACTIONS) - 1))
 
 
 def wrap_range(blades: int, non_clog: bool = False) -> tuple[float, float]:
-    """The usual wrap in degrees. From seven blades on, the overlap stays as it is with seven.
+    """Return the usual range of the wrap in degrees.
 
-    To open their throats, non-clog blades may be as short as three quarters of their pitch.
+    Two rules are our own. From seven blades on, the overlap stays as it is with seven. And to open
+    their throats, non-clog blades may be as short as three quarters of their pitch.
     """
     low, high = _WRAPS[min(blades, 7)]
     return (270 / blades if non_clog else low) * min(1, 7 / blades), high * min(1, 7 / blades)
@@ -31,7 +32,7 @@ def wrap_range(blades: int, non_clog: bool = False) -> tuple[float, float]:
 def gaps(
     impeller: Impeller, camber: CamberLines, starts: list[int], turns: list[float]
 ) -> tuple[Array, Array]:
-    """From each of some stations, on each stream surface: the gap to a neighbour, and its depth.
+    """Return the gap to a neighbour and its depth, at some stations on each stream surface.
 
     `turns` count pitches, and are negative for the neighbour that faces the suction side. Distances
     are taken in the conformal map, so that they follow the stream surface.
@@ -47,22 +48,19 @@ def gaps(
     half = half / np.sin(camber.wall_angle)
     gap = radius * np.hypot(apart, rise) - half[:end, None] - half[starts]
     depth = lines.area / (math.tau * lines.radius)
-    # The least of the stations is refined by a parabola, to keep it smooth for the steering.
-    row, inline = np.arange(len(starts))[:, None], np.arange(gap.shape[-1])
+    # A parabola refines the minimum between the stations, so that it is smooth for adjusting.
+    row, column = np.arange(len(starts))[:, None], np.arange(gap.shape[-1])
     nearest = gap[1:-1].argmin(axis=0) + 1
-    before, at, after = (gap[nearest + step, row, inline] for step in (-1, 0, 1))
+    before, at, after = (gap[nearest + step, row, column] for step in (-1, 0, 1))
     bend = before - 2 * at + after
     shift = np.minimum(np.maximum((before - after) / (2 * np.maximum(bend, 1e-12)), -1), 1)
     minimum = at + shift * (after - before) / 2 + shift**2 * bend / 2
-    far = (
-        depth[nearest, inline]
-        + shift * (depth[nearest + 1, inline] - depth[nearest - 1, inline]) / 2
-    )
-    return minimum, (depth[starts] + far) / 2
+    behind, far, ahead = (depth[nearest + step, column] for step in (-1, 0, 1))
+    return minimum, (depth[starts] + (far + shift * (ahead - behind) / 2)) / 2
 
 
 def openings(impeller: Impeller, camber: CamberLines) -> tuple[float, float]:
-    """The area between the blades where their noses end, in all; and the gap at the outlet."""
+    """Return the total area between the blades where their noses end, and the outlet's gap."""
     starts, turn = [0, 3, 8], -impeller.blades / impeller.vanes.at_outlet
     widths, depths = gaps(impeller, camber, [*starts, STEPS], [1, 1, 1, turn])
     nose = NOSE_LENGTH * impeller.vanes.inlet
@@ -74,7 +72,7 @@ def openings(impeller: Impeller, camber: CamberLines) -> tuple[float, float]:
 
 
 def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Check]:
-    """The rules that depend on the blades' count, angles and wrap.
+    """Check the rules that depend on the blades' count, angles and wrap.
 
     The throat is held against the mean streamline's w1; diffusion and loading take the shroud's.
     """
@@ -138,6 +136,7 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
 
 
 def wrap_check(impeller: Impeller, camber: CamberLines, non_clog: bool = False) -> Check:
+    """Check the wrap of the mean streamline against `wrap_range`."""
     return judge(
         "wrap_angle", camber.wraps[MEAN], "deg", *wrap_range(impeller.blades, non_clog),
         purpose="The blades overlap as is usual for their count.",
@@ -148,12 +147,12 @@ def wrap_check(impeller: Impeller, camber: CamberLines, non_clog: bool = False) 
 
 
 def edge_checks(
-    impeller: Impeller, camber: CamberLines, most: float = 4, lean: float = 45
+    impeller: Impeller, camber: CamberLines, max_incidence: float = 4, min_lean: float = 45
 ) -> list[Check]:
-    """How the blades meet the flow and their walls: up to `most` incidence, from a `lean`."""
+    """Check the incidence, and the angle between blade and wall, whose minimum is our own rule."""
     return [
         judge(
-            "incidence", impeller.inlet.incidence, "deg", 0, most, slack=2,
+            "incidence", impeller.inlet.incidence, "deg", 0, max_incidence, slack=2,
             purpose="The blades meet the flow at a small positive angle.",
             too_low="The blades are flatter than the flow, and may cavitate on the pressure side: "
             "raise impeller.inlet_angle or impeller.eye_diameter.",
@@ -162,7 +161,7 @@ def edge_checks(
         ),
         judge(
             "blade_wall_angle", np.degrees(camber.wall_angle[: STEPS + 1, [0, -1]].min()), "deg",
-            lean, None,
+            min_lean, None,
             purpose="The blades stand upright enough on hub and shroud.",
             too_low="The blades lean into a sharp corner, which blocks the flow and weakens the "
             "core: release impeller.wrap_angle and impeller.inlet_angle, or use "

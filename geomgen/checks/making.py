@@ -1,12 +1,13 @@
-"""Whether an impeller can be made and will hold, measured on its skin and its outline."""
+"""Whether an impeller can be made and will hold, measured on its surfaces and its outline."""
 
 import math
 from collections.abc import Callable
+from operator import attrgetter
 
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.geometry.arrays import Array, norm
+from geomgen.geometry.arrays import Array, norm, zipped
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.blades.streamlines import MEAN, STEPS
 from geomgen.geometry.rotors.bladed import BladedRotor
@@ -18,58 +19,51 @@ from hydraulics.impeller import Impeller
 
 # What a measurement on sampled arrays may lose against the dimension that was drawn.
 _RESOLUTION = 0.002
-_LONGEST_BRIDGE = 0.015  # m, that a filament printer spans cleanly
+_LONGEST_BRIDGE = 0.015  # m, that a filament printer spans cleanly, by our own rule
 
-# The lowest and the highest (w, v) of a piece of skin.
+# The lowest and the highest (w, v) of a piece of a blade's surface.
 Patch = tuple[tuple[float, float], tuple[float, float]]
-# A check's name, the value, its least for a process, and the mend.
+FACING: tuple[Patch, Patch] = ((-0.1, 0), (1, 1)), ((-1, 0), (0.1, 1))  # across a passage
+# A check's name, the value, its minimum for a process, and the mend.
 Limited = tuple[str, float, Callable[[Process], float], str]
+THINNEST, NARROWEST = attrgetter("thinnest"), attrgetter("narrowest")
 
 
 def min_distance(blade: Blade, first: Patch, second: Patch, turn: float = 0.0) -> float:
-    """Between two pieces of skin, the second on a blade that is turned by `turn`."""
+    """Return the minimum distance between two patches, the second on a blade turned by `turn`."""
     limits = np.array([first, second])
     boxes, counts = limits.copy(), np.array([25, 5])
     for _ in range(4):
-        grids = [
-            np.stack(np.meshgrid(*map(np.linspace, *box, counts)), -1).reshape(-1, 2)
-            for box in boxes
-        ]
+        axes = (map(np.linspace, *box, counts) for box in boxes)
+        grids = [zipped(*np.meshgrid(*both)).reshape(-1, 2) for both in axes]
         here, there = blade.surface(*np.moveaxis(np.array(grids), -1, 0))
         distances = norm(here[:, None] - rotated(there, turn))
         i, j = np.unravel_index(distances.argmin(), distances.shape)
         best = np.array([grids[0][i], grids[1][j]])
         reach = (boxes[:, 1] - boxes[:, 0]) / (counts - 1) * [2, 1]
-        boxes = np.stack(
-            [np.maximum(best - reach, limits[:, 0]), np.minimum(best + reach, limits[:, 1])], 1
-        )
+        boxes = np.stack([best - reach, best + reach], 1).clip(limits[:, :1], limits[:, 1:])
     return float(distances.min())
 
 
-def vane_thicknesses(blade: Blade) -> tuple[float, float, float]:
-    """The least thickness behind the nose, at the middle and at the trailing edge."""
-    nose = blade.parameter(blade.nose)
-    inlet, middle, outlet = (
-        min_distance(blade, ((w, 0), (w, 1)), ((-w - 0.02, 0), (-w, 1)))
-        for w in (nose, math.sqrt(0.5), 0.99)
-    )
-    return inlet, middle, outlet
+def vane_thicknesses(blade: Blade) -> list[float]:
+    """Return the minimum thickness behind the nose, at the middle and at the trailing edge."""
+    stations = blade.parameter(blade.nose), math.sqrt(0.5), 0.99
+    return [min_distance(blade, ((w, 0), (w, 1)), ((-w - 0.02, 0), (-w, 1))) for w in stations]
 
 
 def min_passage(rotor: BladedRotor) -> float:
-    """The narrowest gap between two blades, or between hub and shroud."""
+    """Return the narrowest gap between two blades, or between hub and shroud."""
     row, meridian = rotor.row, rotor.row.meridian
-    sides: tuple[Patch, Patch] = ((-0.1, 0), (1, 1)), ((-1, 0), (0.1, 1))
-    gaps = [min_distance(row.blade, *sides, row.pitch)] if row.blades > 1 else []
+    gaps = [min_distance(row.blade, *FACING, row.pitch)] if row.blades > 1 else []
     if row.splitters:  # at their noses they are as far from a blade as from each other
-        gaps.append(min_distance(row.splitters[0].blade, *sides, row.pitch / len(row.members)))
+        gaps.append(min_distance(row.splitters[0].blade, *FACING, row.pitch / len(row.members)))
     start = 0.6 if rotor.outline.recessed else 0  # there the hub rises to the blades' tips
     across = meridian.hub.project(meridian.shroud.point(np.linspace(start, 1, 41)))[1]
     return min([*gaps, float(across.min())])
 
 
 def shroud_thicknesses(rotor: BladedRotor) -> tuple[float, float]:
-    """The least of both shrouds anywhere, and over the inner half of the blades' radius."""
+    """Return the minimum of both shrouds anywhere, and over the inner half of the radius."""
     outline = rotor.outline
     roots: list[Array] = []
     for wall, outside in zip(rotor.row.walls, (outline.back, outline.front), strict=False):
@@ -81,7 +75,7 @@ def shroud_thicknesses(rotor: BladedRotor) -> tuple[float, float]:
 
 
 def making_checks(impeller: Impeller, rotor: BladedRotor, process: Process) -> list[Check]:
-    """Thicknesses and the least passage against what the process can make."""
+    """Check the thicknesses and the narrowest passage against what the process can make."""
     diameter = impeller.outlet_diameter
     inlet, middle, outlet = vane_thicknesses(rotor.row.blade)
     rim, inner = shroud_thicknesses(rotor)
@@ -91,25 +85,21 @@ def making_checks(impeller: Impeller, rotor: BladedRotor, process: Process) -> l
         return lambda way: float(getattr(way.min_thicknesses(diameter), row))
 
     vane, shroud = "raise impeller.blade_thickness", "raise impeller.shroud_thickness"
+    wider = "raise impeller.outlet_width or lower impeller.blades"
     rows: list[Limited] = [
         ("vane_thickness_inlet", inlet, table("vane_inlet"), vane),
         ("vane_thickness_middle", middle, table("vane_middle"), vane),
         ("vane_thickness_outlet", outlet, table("vane_outlet"), vane),
         ("shroud_thickness_rim", rim, table("shroud_rim"), shroud),
         ("shroud_thickness_inner", inner, table("shroud_inner"), shroud),
-        ("hub_wall", hub_wall, lambda way: way.thinnest, "raise impeller.hub_diameter"),
-        (
-            "least_passage",
-            min_passage(rotor),
-            lambda way: way.narrowest,
-            "raise impeller.outlet_width or lower impeller.blades",
-        ),
+        ("hub_wall", hub_wall, THINNEST, "raise impeller.hub_diameter"),
+        ("least_passage", min_passage(rotor), NARROWEST, wider),
     ]
     return process_checks(rows, process)
 
 
 def bridge_check(rotor: BladedRotor) -> Check:
-    """Of a closed impeller that is printed in one piece, with no support in its passages."""
+    """Check a closed impeller that is printed in one piece, with no support in its passages."""
     angle = float(rotor.camber.angle[STEPS, MEAN])
     span = math.tau * rotor.outline.radius / (rotor.row.blades * len(rotor.row.members))
     return judge(
@@ -120,19 +110,17 @@ def bridge_check(rotor: BladedRotor) -> Check:
 
 
 def disc_checks(disc: DiscRotor, process: Process) -> list[Check]:
-    """Its holes are drilled, so only its walls count."""
+    """Check the walls of a drilled disc. Its holes are drilled, so they have no limit."""
     walls = (
         ("hole_web", disc.web, "raise impeller.eye_diameter or lower impeller.blades"),
         ("disc_wall", disc.floor - disc.outline.back[0, 1], "raise impeller.shroud_thickness"),
         ("hub_wall", disc.hub_diameter / 2 - disc.bore.reach, "raise impeller.hub_diameter"),
     )
-    return process_checks(
-        [(name, wall, lambda way: way.thinnest, mend) for name, wall, mend in walls], process
-    )
+    return process_checks([(name, wall, THINNEST, mend) for name, wall, mend in walls], process)
 
 
 def process_checks(rows: list[Limited], process: Process) -> list[Check]:
-    """Each value against the process's limit, with the processes that would make them all."""
+    """Check each value against the process's limit, and name processes that meet them all."""
     able = [
         way.name
         for way in PROCESSES.values()
@@ -156,15 +144,11 @@ def process_checks(rows: list[Limited], process: Process) -> list[Check]:
 def strength_checks(
     material: Material, temperature: float, tip: float, bore: float, power: float, speed: float
 ) -> list[Check]:
-    """Tip speed and temperature against the material, and torsion of the shaft."""
-    able = [
-        m.name for m in MATERIALS.values() if m.tip_speed >= tip and m.temperature >= temperature
-    ]
-    other = (
-        f"set manufacturing.material to {' or '.join(able[:3])}"
-        if able
-        else "no listed material will do, so have the stresses calculated"
-    )
+    """Check tip speed and temperature against the material, and the torsion of the shaft."""
+    able = [name for name, listed in MATERIALS.items() if listed.bears(tip, temperature)]
+    other = f"set manufacturing.material to {' or '.join(able[:3])}"
+    if not able:
+        other = "no listed material will do, so have the stresses calculated"
     return [
         judge(
             "tip_speed", tip, "m/s", None, material.tip_speed, slack=0,

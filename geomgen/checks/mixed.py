@@ -15,7 +15,10 @@ from hydraulics.methods.mixed import outer_solidity
 
 
 def mixed_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Check]:
-    """Solidity at the shroud, and Lieblein's diffusion factor on the worst streamline."""
+    """Check the solidity at the shroud, and Lieblein's diffusion factor on every streamline.
+
+    The band round the usual solidity is our own.
+    """
     outlet, (first, last) = impeller.outlet, camber.lines.radius[[0, STEPS]]
     solidity = impeller.blades * camber.length[STEPS] / (math.pi * (first + last))
     lag = outlet.meridional_velocity * outlet.blockage / np.tan(camber.angle[STEPS])

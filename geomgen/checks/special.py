@@ -1,4 +1,7 @@
-"""Rules for the special impellers, and for what is added to a back shroud."""
+"""Rules for the special impellers, and for what is added to a back shroud.
+
+The limits of a non-clog blade's incidence and lean are our own.
+"""
 
 import numpy as np
 
@@ -10,12 +13,12 @@ from geomgen.geometry.rotors.bladed import BladedRotor
 from hydraulics.errors import mm
 from hydraulics.impeller import Impeller
 
-_MOST_INCIDENCE = 18.0  # degrees; a non-clog blade is opened to let the sphere in
+_MAX_INCIDENCE = 18.0  # degrees; a non-clog blade is opened to let the sphere in
 _MIN_LEAN = 30.0  # an untwisted blade meets the bend of the shroud at a slant
 
 
 def non_clog_checks(impeller: Impeller, camber: CamberLines, sphere: float) -> list[Check]:
-    """Those that can be steered. The gap is taken on the three middle streamlines."""
+    """Check the rules that adjusting can meet. The gap is that of the middle streamlines."""
     minimum = float(gaps(impeller, camber, [2, 5, 10, 18], [1] * 4)[0][:, 1:-1].min())
     return [
         judge(
@@ -25,11 +28,12 @@ def non_clog_checks(impeller: Impeller, camber: CamberLines, sphere: float) -> l
             "impeller.wrap_angle, or raise impeller.inlet_angle.",
         ),
         wrap_check(impeller, camber, non_clog=True),
-        *edge_checks(impeller, camber, _MOST_INCIDENCE, _MIN_LEAN),
+        *edge_checks(impeller, camber, _MAX_INCIDENCE, _MIN_LEAN),
     ]  # fmt: skip
 
 
 def sphere_check(largest: float, wanted: float) -> Check:
+    """Check the diameter of the largest sphere that passes against the one that must."""
     return judge(
         "free_passage", largest, "m", wanted, None, slack=0,
         purpose="The sphere passes from the suction to the discharge.",
@@ -39,6 +43,7 @@ def sphere_check(largest: float, wanted: float) -> Check:
 
 
 def balance_checks(rotor: BladedRotor) -> list[Check]:
+    """Check the area of any balance holes."""
     if rotor.hole is None:
         return []
     area = rotor.row.blades * np.pi / 4 * rotor.hole.diameter**2

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from geomgen.checks.casing import bolt_checks, pressure_checks
+from geomgen.checks.casing import bolt_checks, pressure_checks, wall_check
 from geomgen.checks.check import Check, judge
-from geomgen.checks.making import Limited, min_distance, process_checks
+from geomgen.checks.making import FACING, NARROWEST, THINNEST, Limited, min_distance, process_checks
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
@@ -22,14 +22,11 @@ from hydraulics.methods.mixed import outer_solidity
 
 
 def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
+    """Check the wall, the nozzle and the pressure of an inline casing."""
     nozzle = inline.nozzle
     mend = f"Raise casing.wall_thickness to {mm(inline.required_wall)}, or leave it out."
     return [
-        judge(
-            "casing_wall", min_wall, "m", inline.required_wall, None, slack=0,
-            purpose="The thinnest wall bears the design pressure and suits the process.",
-            too_low=mend,
-        ),
+        wall_check(min_wall, inline.required_wall, mend),
         judge(
             "nozzle_wall", nozzle.wall, "m", nozzle.min_wall, None, slack=0,
             purpose="The discharge bears the design pressure where it thins towards its flange.",
@@ -40,41 +37,38 @@ def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
 
 
 def _thickness(row: BladeRow, x: float) -> float:
-    """The least across the skin at a share of the blade's length, from root to tip."""
+    """Return the minimum thickness from root to tip, at a fraction of the blade's length."""
     w = row.blade.parameter(x)
     return min_distance(row.blade, ((w, 0), (w, 1)), ((-w - 0.01, 0), (-w + 0.01, 1)))
 
 
-def row_limits(name: str, row: BladeRow, mend: str) -> list[Limited]:
-    def thinnest(way: Process) -> float:
-        return way.thinnest
+def row_limits(name: str, row: BladeRow, mend: str = "use a larger pump") -> list[Limited]:
+    """Return the thicknesses and the passage of a row, for `process_checks`."""
 
-    between = min_distance(row.blade, ((-0.1, 0), (1, 1)), ((-1, 0), (0.1, 1)), row.pitch)
+    between = min_distance(row.blade, *FACING, row.pitch)
     return [
-        (f"{name}_thickness", _thickness(row, 0.3), thinnest, mend),
-        (f"{name}_trailing_edge", _thickness(row, 1 - 1.5 * (row.blade.tail or 0)), thinnest, mend),
-        (f"{name}_passage", between, lambda way: way.narrowest, "use fewer of them"),
+        (f"{name}_thickness", _thickness(row, 0.3), THINNEST, mend),
+        (f"{name}_trailing_edge", _thickness(row, 1 - 1.5 * (row.blade.tail or 0)), THINNEST, mend),
+        (f"{name}_passage", between, NARROWEST, "use fewer of them"),
     ]
 
 
 def bowl_checks(bowl: BowlShape) -> list[Check]:
-    """The bowl's passage, its vanes and its walls."""
+    """Check the bowl's passage, its vanes and its walls. The limit of evenness is our own."""
     return [
         judge(
             "bowl_unevenness", bowl.row.meridian.unevenness(), "", None, 0.1, slack=1,
             purpose="The bowl's area changes evenly from the impeller to the discharge.",
             too_high="The bowl bulges or necks: release casing.discharge_diameter.",
         ),
-        *process_checks(
-            row_limits("guide_vane", bowl.row, "use a larger pump"), bowl.inline.loading.process
-        ),
+        *process_checks(row_limits("guide_vane", bowl.row), bowl.inline.loading.process),
         *inline_checks(bowl.inline, bowl.min_wall),
         *bolt_checks(bowl.bolts, bowl.inline.pins),
     ]  # fmt: skip
 
 
 def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Process) -> list[Check]:
-    """The vanes against the blades that pass them, and whether they can be made."""
+    """Check the vanes against the blades that pass them, and that they can be made."""
     blades, vanes = impeller.vanes.at_outlet, diffuser.vanes.count
     return [
         judge(
@@ -90,22 +84,25 @@ def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Proces
             too_low="Vanes this close are noisy and may crack: raise casing.cutwater_diameter.",
             too_high="So wide a gap adds friction: lower casing.cutwater_diameter.",
         ),
-        *process_checks(row_limits("diffuser_vane", diffuser.row, "use a larger pump"), process),
+        *process_checks(row_limits("diffuser_vane", diffuser.row), process),
     ]  # fmt: skip
 
 
 def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -> list[Check]:
-    """The rows at the duty flow, their strength, and whether they can be made."""
+    """Check the rows at the duty flow, their strength, and that they can be made.
+
+    The bands round the usual solidity and NPSHr are our own.
+    """
     machine, duty, rotor = model.machine, model.machine.duty, model.machine.rotor
     meeting, behind = machine.swirls(duty.flow)
     stalling = each(rotor, "lift", meeting) / [element.lift[-1] for element in rotor.elements]
     usual, inline = outer_solidity(duty.specific_speed), shape.housing.inline
     longer = "raise impeller.solidity, impeller.hub_diameter or impeller.outlet_diameter"
     hub_wall = shape.rotor.front[0] - shape.rotor.bore.reach
-    limits = [
+    limits: list[Limited] = [
         *row_limits("blade", shape.rotor.row, "raise impeller.blade_thickness"),
         *row_limits("guide_vane", shape.guide_vanes.row, "choose a thicker casing.aerofoil"),
-        ("hub_wall", hub_wall, lambda way: way.thinnest, "raise impeller.hub_diameter"),
+        ("hub_wall", hub_wall, THINNEST, "raise impeller.hub_diameter"),
     ]
     return [
         judge(

@@ -1,1 +1,1 @@
-"""Arrays and splines of the impeller and the casing, in metres, for ccw rotation."""
+"""Rotors and casings as arrays and splines, in metres and for counter-clockwise rotation."""

@@ -1,4 +1,7 @@
-"""The meridional section: hub and shroud fitted to an even progression of the flow area."""
+"""The meridional section: hub and shroud fitted to an even progression of the flow area.
+
+The weights of the fit, the slopes at the rim and the dish of a vortex impeller are our own rules.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -6,16 +9,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array, arc_length, unit
+from geomgen.geometry.arrays import Array, arc_length, unit, zipped
 from geomgen.geometry.wall import Wall, bernstein
 from hydraulics.methods.mixed import outer_angle
 
+ALONG = np.linspace(0, 1, 41)  # the parameters at which a wall is drawn
 _DEGREE = 5
 _T = np.linspace(0, 1, 25)
 _BASES = [bernstein(_T, _DEGREE - order) * math.perm(_DEGREE, order) for order in range(3)]
-# A fixed number of steps keeps the fit a smooth function of the dimensions, which steering needs.
+# A fixed number of steps keeps the fit a smooth function of the dimensions, which adjusting needs.
 _STEPS = 10
-# For hub and shroud: the logarithms of five shares of the turn, and of five legs' lengths.
+# For hub and shroud: the logarithms of five fractions of the turn, and of five legs' lengths.
 _START = np.array(
     [
         [[0.0, 0.4, 0.0, -1.2, -3.0], [0.0, 0.0, 0.0, 0.0, 0.0]],
@@ -26,45 +30,55 @@ _START = np.array(
 
 @dataclass(frozen=True, eq=False)
 class Meridian:
-    """Two walls whose points of equal parameter face each other across the flow."""
+    """A meridian is a hub and a shroud whose points of equal parameter face each other."""
 
     hub: Wall
     shroud: Wall
+
+    @classmethod
+    def of(cls, hub: Array, shroud: Array) -> "Meridian":
+        """Return the meridian with these control points (r, z)."""
+        return cls(Wall(hub, 1), Wall(shroud, -1))
 
     @property
     def walls(self) -> tuple[Wall, Wall]:
         return self.hub, self.shroud
 
     def stream_points(self, t: Array, flow: Array) -> Array:
-        """(r, z) on the stream surface that has the share `flow` between it and the hub."""
+        """Return (r, z) on the stream surface with the fraction `flow` between it and the hub."""
         hub, shroud = self.hub.point(t), self.shroud.point(t)
         inner, outer = hub[..., 0], shroud[..., 0]
         span = flow * (inner + outer) / (inner + np.sqrt(inner**2 + flow * (outer**2 - inner**2)))
-        return np.asarray(hub + span[..., None] * (shroud - hub))
+        return hub + span[..., None] * (shroud - hub)
 
     @property
     def outlet_line(self) -> Array:
-        """The unit vector (r, z) along the outlet, from hub to shroud."""
+        """Return the unit vector (r, z) along the outlet, from hub to shroud."""
         line = unit(self.shroud.poles[-1] - self.hub.poles[-1])
         return line * (np.abs(line) > 1e-9)  # rounding must not make a cylinder a cone
 
+    @property
+    def outlet_normal(self) -> Array:
+        """Return the unit vector (r, z) that leaves the outlet at right angles."""
+        return self.outlet_line[::-1] * [1, -1]
+
     def past_outlet(self, profile: Array) -> Array:
-        """How far points (r, z) lie beyond the outlet."""
-        return np.asarray((profile - self.hub.poles[-1]) @ (self.outlet_line[::-1] * [1, -1]))
+        """Return how far points (r, z) lie beyond the outlet."""
+        return (profile - self.hub.poles[-1]) @ self.outlet_normal
 
     def lifted(self, height: float) -> "Meridian":
-        return Meridian(*(Wall(w.poles + np.array([0, height]), w.side) for w in self.walls))
+        return Meridian.of(*(wall.poles + np.array([0, height]) for wall in self.walls))
 
     def direction(self, t: Array) -> Array:
-        """Of the mean meridional flow."""
+        """Return the unit vector (r, z) of the mean meridional flow."""
         return unit(self.hub.point(t, 1) + self.shroud.point(t, 1))
 
     def area(self, t: Array) -> Array:
-        """The area that the meridional velocity passes at right angles."""
+        """Return the area that the meridional velocity passes at right angles."""
         return _area(self.hub.point(t), self.shroud.point(t), self.direction(t))
 
     def unevenness(self) -> float:
-        """The largest relative departure of the area from an even change along the mean line."""
+        """Return the largest relative departure of the area from an even change along the flow."""
         t = np.linspace(0, 1, 101)
         length = arc_length(self.hub.point(t) + self.shroud.point(t))
         area = self.area(t)
@@ -72,15 +86,18 @@ class Meridian:
 
 
 def _cross(a: Array, b: Array) -> Array:
-    return np.asarray(a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0])
+    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
 
 
 def _area(hub: Array, shroud: Array, direction: Array) -> Array:
-    return np.asarray(math.pi * (hub[..., 0] + shroud[..., 0]) * _cross(direction, shroud - hub))
+    return math.pi * (hub[..., 0] + shroud[..., 0]) * _cross(direction, shroud - hub)
 
 
 def axial_extent(outlet_diameter: float, eye_diameter: float, eye_width: float, nq: float) -> float:
-    """From the eye to the shroud's rim: (d2 − d1)(nq / 74)^1.07, with room for the bend."""
+    """Return the axial length from the eye to the shroud's rim, (d2 − d1)(nq / 74)^1.07.
+
+    By our own rule it is at least 0.9 of the eye's width, which leaves room for the bend.
+    """
     return float(max((outlet_diameter - eye_diameter) * (nq / 74) ** 1.07, 0.9 * eye_width))
 
 
@@ -112,18 +129,17 @@ def draw_meridian(
         return _fit(starts, ends, np.radians(slopes))
     poles = np.array([like.hub.poles, like.shroud.poles])
     fractions = (poles - poles[:, :1]) / (poles[:, -1:] - poles[:, :1])
-    hub, shroud = starts[:, None] + fractions * (ends - starts)[:, None]
-    return Meridian(Wall(hub, 1), Wall(shroud, -1))
+    return Meridian.of(*(starts[:, None] + fractions * (ends - starts)[:, None]))
 
 
 def wall_fractions(wall: Wall, decimals: int = 4) -> list[list[float]]:
-    """Its inner control points, as shares (r, z) of the way from its start to its end."""
+    """Return the inner control points as fractions (r, z) of the way between a wall's ends."""
     first, *inner, last = wall.poles
     return [(np.abs((pole - first) / (last - first))).round(decimals).tolist() for pole in inner]
 
 
 def with_fractions(wall: Wall, fractions: Sequence[Sequence[float]] | None) -> Wall:
-    """The wall between the same ends, with any such control points."""
+    """Return the wall between the same ends, with these `wall_fractions` if any are given."""
     if fractions is None:
         return wall
     first, last = wall.poles[[0, -1]]
@@ -131,30 +147,30 @@ def with_fractions(wall: Wall, fractions: Sequence[Sequence[float]] | None) -> W
 
 
 def flat_meridian(inner: float, outer: float, width: float) -> Meridian:
-    """Two planes between two radii, as round a diffuser's vanes."""
+    """Return two planes between two radii, such as the walls of a diffuser."""
     radii = np.linspace(inner, outer, 3)
-    hub, shroud = (np.stack([radii, np.full(3, z)], axis=-1) for z in (-width / 2, width / 2))
-    return Meridian(Wall(hub, 1), Wall(shroud, -1))
+    return Meridian.of(zipped(radii, -width / 2), zipped(radii, width / 2))
 
 
 def recessed_meridian(outlet_diameter: float, width: float, hub_diameter: float) -> Meridian:
-    """Of a vortex impeller: a dish, under the plane in which the blades end."""
+    """Return the section of a vortex impeller: a dish under the plane of the blades' tips."""
     start, span = hub_diameter / 2, (outlet_diameter - hub_diameter) / 2
     hub = np.array([[0, 0.5], [0, 0.1], [0.06, -0.4], [0.3, -0.5], [0.65, -0.5], [1, -0.5]])
     tips = np.stack([[0.02, 0.1, 0.25, 0.45, 0.7, 1], np.full(6, 0.5)], axis=-1)
-    hub, tips = (poles * [span, width] + [start, 0] for poles in (hub, tips))
-    return Meridian(Wall(hub, 1), Wall(tips, -1))
+    return Meridian.of(*(poles * [span, width] + [start, 0] for poles in (hub, tips)))
 
 
 def _fit(starts: Array, ends: Array, slopes: Array) -> Meridian:
-    """By damped least squares. No polygon turns back, so no wall has an inflection or undercut."""
+    """Fit both walls. No control polygon turns back, so no wall has an inflection or undercut."""
     values = settle(lambda trials: _misses(_poles(trials, starts, ends), slopes), _START)
-    hub, shroud = _poles(values[None], starts, ends)[0]
-    return Meridian(Wall(hub, 1), Wall(shroud, -1))
+    return Meridian.of(*_poles(values[None], starts, ends)[0])
 
 
 def settle(misses_of: Callable[[Array], Array], start: Array) -> Array:
-    """The values near `start` with the least squared misses, which are asked for many trials."""
+    """Return the values near `start` with the least squared misses, by damped Gauss–Newton steps.
+
+    `misses_of` takes a row of values for each of many trials, and returns a row of misses for each.
+    """
     values = start.copy()
     probes = np.vstack([np.zeros(len(values)), 1e-6 * np.eye(len(values))])
     for _ in range(_STEPS):
@@ -168,16 +184,16 @@ def settle(misses_of: Callable[[Array], Array], start: Array) -> Array:
 
 
 def _poles(trials: Array, starts: Array, ends: Array) -> Array:
-    """Control points (trial, wall, pole, 2) of polygons that start along the shaft."""
+    """Return the control points (trial, wall, pole, 2) of polygons that start along the shaft."""
     fractions, lengths = np.exp(trials.reshape(-1, 2, 2, _DEGREE)).transpose(2, 0, 1, 3)
     turn = (np.cumsum(fractions, -1) - fractions) / fractions.sum(-1, keepdims=True) * math.pi / 2
     steps = np.cumsum(lengths[..., None] * np.stack([np.sin(turn), np.cos(turn)], -1), axis=-2)
     steps = np.concatenate([np.zeros_like(steps[..., :1, :]), steps / steps[..., -1:, :]], axis=-2)
-    return np.asarray(starts[:, None] + steps * (ends - starts)[:, None])
+    return starts[:, None] + steps * (ends - starts)[:, None]
 
 
 def _misses(poles: Array, slopes: Array) -> Array:
-    """For each trial, what it lacks in even area, square crossings, fair walls and rim slope."""
+    """Return each trial's misses of even area, square crossings, fair walls and rim slope."""
     points, tangents, bends = (
         basis @ np.diff(poles, order, axis=-2) for order, basis in enumerate(_BASES)
     )
@@ -191,14 +207,6 @@ def _misses(poles: Array, slopes: Array) -> Array:
     height = (poles[:, :, 0, 1] - poles[:, :, -1, 1])[..., None]
     curvature = _cross(tangents, bends) / speed**3 * height
     slope = np.arctan2(-tangents[:, :, -1, 1], tangents[:, :, -1, 0])
-    trials = len(poles)
-    return np.hstack(
-        [
-            3 * (area / even - 1),
-            0.3 * skew,
-            0.04 * curvature.reshape(trials, -1),
-            0.3 * np.diff(curvature).reshape(trials, -1),
-            0.3 * np.diff(np.log(speed)).reshape(trials, -1),
-            2 * (slope - slopes),
-        ]
-    )
+    fairness = 0.04 * curvature, 0.3 * np.diff(curvature), 0.3 * np.diff(np.log(speed))
+    misses = 3 * (area / even - 1), 0.3 * skew, *fairness, 2 * (slope - slopes)
+    return np.hstack([miss.reshape(len(poles), -1) for miss in misses])

@@ -12,28 +12,20 @@ from geomgen.views.tables import Row
 
 
 def report_html(pump: Pump, document: Row, meshes: Mapping[str, Mesh], units: System) -> str:
-    """One file with its scripts in it. It opens in `units`, and holds the other system too."""
+    """Return one page with its scripts in it. It opens in `units`, and holds both systems."""
 
     def static(name: str) -> Markup:
         return Markup((STATIC / name).read_text(encoding="utf-8"))
 
     pages = {"si": page(pump, document, "si"), "us": page(pump, document, "us")}
-    return (
-        templates()
-        .get_template("report.html")
-        .render(
-            name=document["name"],
-            html=pages[units]["html"],
-            data={"pages": pages, "units": units, "model": packed(meshes, pump)},
-            static=static,
-        )
+    data = {"pages": pages, "units": units, "model": packed(meshes, pump)}
+    template = templates().get_template("report.html")
+    return template.render(
+        name=document["name"], html=pages[units]["html"], data=data, static=static
     )
 
 
 def notebook_html(pump: Pump, document: Row) -> str:
-    """The summary and the drawings, with no script."""
-    return (
-        templates()
-        .get_template("notebook.html")
-        .render(about=summary(document, "si"), views=drawings(pump, "si"))
-    )
+    """Return the summary and the drawings, with no script."""
+    template = templates().get_template("notebook.html")
+    return template.render(about=summary(document, "si"), views=drawings(pump, "si"))

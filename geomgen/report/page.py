@@ -38,7 +38,7 @@ _HEADLINES = {
 
 @cache
 def templates() -> jinja2.Environment:
-    """They escape all text that is not `Markup`."""
+    """Return the HTML templates, which escape all text that is not `Markup`."""
     loader = jinja2.FileSystemLoader(Path(__file__).parent / "html")
     environment = jinja2.Environment(
         loader=loader, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined
@@ -48,7 +48,7 @@ def templates() -> jinja2.Environment:
 
 
 def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
-    """`document` is the content of design.json. `html` and `plots` go by their place."""
+    """Return `html` and `plots` by their place on the page. `document` holds design.json."""
     macros = templates().get_template("fragments.html").module
     checks = sorted(document["checks"], key=lambda check: _ORDER.index(check["status"]))
     listed = {key: value for key, value in document.items() if key != "materials"}
@@ -72,22 +72,18 @@ def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
 
 
 def summary(document: Row, system: System) -> dict[str, Any]:
-    """The title, the main figures, and the duty against the prediction."""
+    """Return the title, the main figures, and the duty against the prediction."""
 
     def shown(key: str, value: Any) -> str:
         scale = key_scale(key, system)
         return "–" if value is None else f"{scale.text(value)} {scale.unit}".strip()
 
     duty, impeller, predicted = document["duty"], document["impeller"], document["performance"]
+    npsh = duty["npsh_available_m"], predicted["npsh_required_m"]
     pairs = (
         ("Head", "head_m", duty["head_m"], predicted["head_m"]),
         ("Flow, and best flow", "flow_m3_s", duty["flow_m3_s"], predicted["best_flow_m3_s"]),
-        (
-            "NPSH available, and required",
-            "npsh_m",
-            duty["npsh_available_m"],
-            predicted["npsh_required_m"],
-        ),
+        ("NPSH available, and required", "npsh_m", *npsh),
         ("Shut-off head", "head_m", None, predicted["shutoff_head_m"]),
     )
     words = (
@@ -111,21 +107,21 @@ def summary(document: Row, system: System) -> dict[str, Any]:
 
 
 def drawings(pump: Pump, system: System) -> list[tuple[str, Markup]]:
-    """Titles and SVG, which holds none of the user's text."""
-    factor = key_scale("length_m", system).factor / 1000
+    """Return each view's title and its SVG, which holds none of the user's text."""
+    scale = key_scale("length_m", system)
 
     def svg(view: View) -> Markup:
         size = float(np.ptp(view.bounds, axis=0).max())
         letter = max(LETTER * pump.diameter, size / 42)
         bounds = view.bounds + np.array([[-2], [2]]) * letter
-        return Markup(svg_document(svg_view(view, letter, factor), bounds, letter, 'role="img"'))
+        content = svg_view(view, letter, scale.factor / 1000)
+        return Markup(svg_document(content, bounds, letter, 'role="img"'))
 
-    unit = key_scale("length_m", system).unit
-    return [(f"{view.title}, {unit}", svg(view)) for view in sheet_views(pump)]
+    return [(f"{view.title}, {scale.unit}", svg(view)) for view in sheet_views(pump)]
 
 
 def _origin(pump: Pump, document: Row) -> Any:
-    """A function that says where the value of a line came from."""
+    """Return a function that says where the value of a line came from."""
     method, given = document["impeller"]["method"], pump.spec._wording.values
 
     def origin(line: Line) -> str:
@@ -144,25 +140,17 @@ def _origin(pump: Pump, document: Row) -> Any:
 
 
 def packed(meshes: Mapping[str, Mesh], pump: Pump) -> dict[str, Any]:
-    """For each part, its points as float32 and then its triangles as uint32, deflated.
+    """Return each part's points as float32 and then its triangles as uint32, deflated.
 
     `level` is the z at which a cut across the shaft shows most.
     """
     rotor = pump.rotor
     recessed = isinstance(rotor, BladedRotor) and rotor.outline.recessed
     level = pump.figures()["impeller"]["outlet_width_m"] * (0.7 if recessed else 0.35)
-    parts = [
-        {
-            "name": name,
-            "label": label(name),
-            "colour": colour(name),
-            "points": len(mesh.points),
-            "data": base64.b64encode(
-                zlib.compress(
-                    mesh.points.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes(), 1
-                )
-            ).decode(),
-        }
-        for name, mesh in meshes.items()
-    ]
+    parts = []
+    for name, mesh in meshes.items():
+        raw = mesh.points.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes()
+        about = {"name": name, "label": label(name), "colour": colour(name)}
+        data = base64.b64encode(zlib.compress(raw, 1)).decode()
+        parts.append(about | {"points": len(mesh.points), "data": data})
     return {"parts": parts, "level": level, "axial": isinstance(rotor, HubbedRow)}

@@ -9,16 +9,15 @@ from OCP.gp import gp_Vec
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Point
-from geomgen.solids.kernel import MM, drilled
+from geomgen.solids.kernel import MM, circle, drilled
 
 
 def bore_faces(bore: Bore, back: Point, front: Point) -> list[cq.Face]:
-    """The bore, and the flat ends of the hub out to the circles (r, z) at its back and front."""
+    """Return the bore, and the hub's flat ends out to the circles (r, z) `back` and `front`."""
     outline = _outline(bore)
 
     def end(radius: float, z: float) -> cq.Face:
-        circle = cq.Wire.makeCircle(radius * MM, (0, 0, 0), (0, 0, 1))
-        return cq.Face.makeFromWires(circle, [outline]).translate((0, 0, z * MM))
+        return cq.Face.makeFromWires(circle(radius, 0), [outline]).translate((0, 0, z * MM))
 
     sunk, height = outline.translate((0, 0, back[1] * MM)), gp_Vec(0, 0, (front[1] - back[1]) * MM)
     sides = cq.Shape.cast(BRepPrimAPI_MakePrism(sunk.wrapped, height).Shape()).Faces()
@@ -31,13 +30,12 @@ def with_set_screw(part: str, solid: cq.Solid, bore: Bore, outline: Outline) -> 
         return solid
     start = (0, 0, (outline.hub_back + 1.2 * bore.screw) * MM)
     reach = 0.505 * outline.boss_diameter * MM
-    return drilled(
-        part, solid, [cq.Solid.makeCylinder(0.42 * bore.screw * MM, reach, start, (0, 1, 0))]
-    )
+    drill = cq.Solid.makeCylinder(0.42 * bore.screw * MM, reach, start, (0, 1, 0))
+    return drilled(part, solid, [drill])
 
 
 def _outline(bore: Bore) -> cq.Wire:
-    """At z = 0."""
+    """Return the edge of the bore at z = 0."""
     radius, slot = bore.diameter / 2 * MM, bore.keyway
     if bore.flat is not None:
         level = bore.flat * MM
@@ -45,7 +43,7 @@ def _outline(bore: Bore) -> cq.Wire:
         arc = cq.Edge.makeThreePointArc(ends[0], (0, -radius, 0), ends[1])
         return cq.Wire.assembleEdges([arc, cq.Edge.makeLine(ends[1], ends[0])])
     if slot is None:
-        return cq.Wire.makeCircle(radius, (0, 0, 0), (0, 0, 1))
+        return circle(bore.diameter / 2, 0)
     half, roof = slot.width / 2 * MM, radius + slot.depth * MM
     root = math.sqrt(radius**2 - half**2)
     corners = [(half, root, 0), (half, roof, 0), (-half, roof, 0), (-half, root, 0)]

@@ -12,23 +12,23 @@ from geomgen.geometry.arrays import Array
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
+from geomgen.geometry.turned import lines
 from geomgen.geometry.wall import meridional
 from geomgen.solids import passages
 from geomgen.solids.backs import back_faces, hub_face, inner_faces
 from geomgen.solids.bore import bore_faces, with_set_screw
 from geomgen.solids.kernel import MM, drilled, sew
-from geomgen.solids.passages import bounded_face, edge_tolerance, plain
 from geomgen.solids.turned import revolved
 
 
 def impeller_solid(rotor: BladedRotor | DiscRotor) -> cq.Solid:
-    """The impeller for counter-clockwise rotation."""
+    """Make the impeller for counter-clockwise rotation."""
     solid = disc_solid(rotor) if isinstance(rotor, DiscRotor) else _bladed_solid(rotor)
     return with_set_screw("impeller", solid, rotor.bore, rotor.outline)
 
 
 def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
-    """Without `holes` it is the blank."""
+    """Make a drilled disc, or without `holes` its blank."""
     runs, outline = disc.runs(), disc.outline
     if outline.hub_back == outline.back[-1, 1]:  # the back is one flat
         runs.pop()
@@ -37,27 +37,22 @@ def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
     if not holes:
         return blank
     start = (disc.hub_diameter + math.sqrt(outline.eye_diameter**2 - disc.hole_diameter**2)) / 4
-    drill = cq.Solid.makeCylinder(
-        disc.hole_diameter / 2 * MM, outline.radius * MM, (start * MM, 0, 0), (1, 0, 0)
-    )
-    turns = (360 * i / disc.holes for i in range(disc.holes))
+    radius, length = disc.hole_diameter / 2 * MM, outline.radius * MM
+    drill = cq.Solid.makeCylinder(radius, length, (start * MM, 0, 0), (1, 0, 0))
     # Half a step keeps the holes off the seams of the turned faces.
-    drills = [drill.rotate((0, 0, 0), (0, 0, 1), turn + 180 / disc.holes) for turn in turns]
-    return drilled("impeller", blank, drills)
+    turns = (360 * i / disc.holes + 180 / disc.holes for i in range(disc.holes))
+    return drilled("impeller", blank, [drill.rotate((0, 0, 0), (0, 0, 1), turn) for turn in turns])
 
 
 def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
     row, outline = rotor.row, rotor.outline
     (eye, top), hub = row.meridian.shroud.poles[0], row.meridian.hub.poles[0, 0]
-    outer = (
-        passages.tip_faces(row) if row.free_tip else [passages.wall_face(row, row.meridian.shroud)]
-    )
-    fraction = [hub_face(rotor, rotor.hole is not None), *outer, *rim_faces(rotor)]
-    faces = passages.sewn_row(row, fraction)
+    hub_pitch, outer = hub_face(rotor, with_hole=True), passages.outer_faces(row, row.free_tip)
+    faces = passages.sewn_row(row, [hub_pitch, *outer, *rim_faces(rotor)])
     if outline.shrouded:
         neck = outline.front[-1]
-        corners = [neck, [neck[0], outline.neck_top], [eye, outline.neck_top], [eye, top]]
-        runs = [outline.front, *map(np.array, pairwise(corners))]
+        corners = (neck[0], outline.neck_top), (eye, outline.neck_top), (eye, top)
+        runs = [outline.front, *lines(neck, *corners)]
         faces += [passages.off_the_blades(row, revolved(run)) for run in runs]
     if outline.twin:
         faces += [piece.mirror("XY") for piece in faces]
@@ -70,7 +65,7 @@ def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
 
 
 def mirrored(face: cq.Face) -> cq.Face:
-    """In z = 0."""
+    """Return a face's mirror image in z = 0."""
     return face.mirror("XY").Faces()[0]
 
 
@@ -83,12 +78,12 @@ def _outlet_surface(row: BladeRow) -> Geom_Surface:
 
 
 def _height(row: BladeRow, profile: Array) -> Array:
-    """Of points (r, z) along the outlet, from the hub, in mm."""
-    return np.asarray((profile - row.meridian.hub.poles[-1]) @ row.meridian.outlet_line * MM)
+    """Return how far points (r, z) lie along the outlet from the hub, in mm."""
+    return (profile - row.meridian.hub.poles[-1]) @ row.meridian.outlet_line * MM
 
 
 def _edges(row: BladeRow, station: int, turn: float = 0.0) -> list[Array]:
-    """Where one side of a blade ends, from hub to shroud, in the outlet's parameters."""
+    """Return where one side of a blade ends, from hub to shroud, in the outlet's parameters."""
     return [
         np.stack([np.arctan2(p[:, 1], p[:, 0]) + turn, _height(row, meridional(p))], axis=-1)
         for p in (strip[station] for strip in row.strips)
@@ -99,8 +94,12 @@ def _downwards(edges: list[Array]) -> list[Array]:
     return [edge[::-1] for edge in edges[::-1]]
 
 
+def _blunt_end(row: BladeRow) -> list[Array]:
+    return [*_edges(row, -1), *_downwards(_edges(row, 0))]
+
+
 def _on_outlet(row: BladeRow, *wires: list[Array]) -> cq.Face:
-    """The face inside the first wire. Where two sides in turn are apart, a line joins them."""
+    """Return the face inside the first wire. Where two sides are apart, a line joins them."""
 
     def joined(sides: list[Array]) -> list[Array]:
         found = []
@@ -110,45 +109,36 @@ def _on_outlet(row: BladeRow, *wires: list[Array]) -> cq.Face:
                 found.append(np.array([side[-1], following[0]]))
         return found
 
-    closed = [plain(joined(wire)) for wire in wires]
-    return bounded_face(_outlet_surface(row), closed, edge_tolerance(row))
+    closed = [passages.plain(joined(wire)) for wire in wires]
+    return passages.bounded_face(_outlet_surface(row), closed, passages.edge_tolerance(row))
 
 
 def trailing_faces(row: BladeRow) -> list[cq.Face]:
-    """The blunt ends of one blade and of its splitters."""
-    return [_on_outlet(m, [*_edges(m, -1), *_downwards(_edges(m, 0))]) for m in row.members]
+    """Return the blunt ends of one blade and of its splitters."""
+    return [_on_outlet(m, _blunt_end(m)) for m in row.members]
 
 
 def rim_faces(rotor: BladedRotor) -> list[cq.Face]:
-    """One pitch of the outlet's cylinder or cone, less the passages.
+    """Return one pitch of the outlet's cylinder or cone, without the passages.
 
     Each face runs from the middle of one blade to that of the next. Between scallops, each is the
     end of one blade and of the rib behind it.
     """
     outline, row = rotor.outline, rotor.row
     floor = float(_height(row, outline.back[0] * [1, not outline.twin]))
+    faces = []
     if rotor.scallops:
         starts = [rotor.scallops[-1][-1, 0] - row.pitch, *(s[-1, 0] for s in rotor.scallops[:-1])]
-        return [
-            _on_outlet(
-                row,
-                [
-                    *np.array(
-                        [[[start, 0]], [[start, floor]], [[cut[0, 0], floor]], [[cut[0, 0], 0]]]
-                    ),
-                    *_edges(member, -1),
-                    *_downwards(_edges(member, 0)),
-                ],
-            )
-            for member, start, cut in zip(row.members, starts, rotor.scallops, strict=True)
-        ]
+        for member, start, cut in zip(row.members, starts, rotor.scallops, strict=True):
+            rib = np.array([[[start, 0]], [[start, floor]], [[cut[0, 0], floor]], [[cut[0, 0], 0]]])
+            faces.append(_on_outlet(row, [*rib, *_blunt_end(member)]))
+        return faces
 
     def seam(member: BladeRow, turn: float) -> list[Array]:
         middle = np.mean([_edges(member, end, turn)[row.side_index] for end in (0, -1)], axis=0)
         top = [] if row.free_tip else [np.array([[middle[-1, 0], _height(row, outline.front[0])]])]
         return [np.array([[middle[0, 0], floor]]), middle, *top]
 
-    faces = []
     for first, second, turn in row.passages:
         window = [*_downwards(_edges(second, 0, turn)), *_edges(first, -1)]
         right, left = seam(second, turn), _downwards(seam(first, 0.0))

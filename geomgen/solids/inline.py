@@ -16,7 +16,7 @@ from geomgen.solids.turned import revolved, turned_faces
 
 
 def hubbed_solid(part: str, shape: HubbedRow) -> cq.Solid:
-    """A rotor, or a row of vanes."""
+    """Make a rotor, or a row of vanes, on its hub."""
     bore = bore_faces(shape.bore, shape.back, shape.front)
     return row_solid(part, shape.row, [*map(revolved, shape.runs), *bore])
 
@@ -27,7 +27,7 @@ def vaned_solid(part: str, body: VanedBody) -> cq.Solid:
 
 
 def housing_solid(housing: Housing) -> cq.Solid:
-    """A bend turns the flow from −z to +y, and has a boss through which the shaft leaves."""
+    """Make an axial pump's housing. A bend turns from −z to +y, with a boss for the shaft."""
     inner, outer, level = housing.inside[0] * MM, housing.outside[0] * MM, housing.inside[1] * MM
     faces, flange = turned_faces(housing.profile), turned_faces(housing.flange)
     if not housing.bend:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import cadquery as cq
 import numpy as np
@@ -14,7 +15,7 @@ from OCP.GProp import GProp_GProps
 from OCP.ShapeFix import ShapeFix_Solid
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from scipy.interpolate import make_interp_spline
+from scipy.interpolate import BSpline, make_interp_spline
 
 from geomgen.errors import BuildError
 from geomgen.geometry.arrays import Array
@@ -22,42 +23,50 @@ from geomgen.geometry.arrays import Array
 MM = 1000.0
 
 
-def knot_arrays(knots: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    """A knot vector as the kernel takes it: the distinct values and their multiplicities."""
-    values, counts = np.unique(knots, return_counts=True)
-    distinct = TColStd_Array1OfReal(1, len(values))
-    multiplicities = TColStd_Array1OfInteger(1, len(values))
-    for i, (value, count) in enumerate(zip(values.tolist(), counts.tolist(), strict=True), 1):
-        distinct.SetValue(i, value)
-        multiplicities.SetValue(i, count)
-    return distinct, multiplicities
+def filled(kind: Any, values: Sequence[Any]) -> Any:
+    """Return one of the kernel's arrays, of the class `kind`, with these values in it."""
+    array = kind(1, len(values))
+    for i, value in enumerate(values, 1):
+        array.SetValue(i, value)
+    return array
 
 
-def pole_curve(poles: Array, knots: Array, degree: int) -> Geom_BSplineCurve:
-    """The B-spline curve with these poles (n, 3)."""
-    array = TColgp_Array1OfPnt(1, len(poles))
-    for i, pole in enumerate((poles * MM).tolist(), 1):
-        array.SetValue(i, gp_Pnt(*pole))
-    return Geom_BSplineCurve(array, *knot_arrays(knots), degree)
-
-
-def spline_curve(points: Array, u: Array | None = None) -> Geom_BSplineCurve:
-    """The cubic through points (n, 3) at parameters `u`, which are even by default."""
+def fitted(points: Array, u: Array | None = None, degree: int = 3) -> BSpline:
+    """Return the spline through points at parameters `u`, which are even by default."""
     u = np.linspace(0, 1, len(points)) if u is None else u
-    spline = make_interp_spline(u, points, k=min(3, len(points) - 1))
-    return pole_curve(spline.c, spline.t, spline.k)
+    return make_interp_spline(u, points, k=min(degree, len(points) - 1))
+
+
+def circle(radius: float, z: float, x: float = 0.0, y: float = 0.0) -> cq.Wire:
+    """Return a level circle about (x, y, z), from lengths in metres."""
+    return cq.Wire.makeCircle(radius * MM, (x * MM, y * MM, z * MM), (0, 0, 1))
+
+
+def about_shaft(degrees: float) -> cq.Location:
+    """Return a turn about the shaft."""
+    return cq.Location((0, 0, 0), (0, 0, 1), degrees)
+
+
+def knot_arrays(knots: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
+    """Return a knot vector as the kernel takes it: distinct values and their multiplicities."""
+    values, counts = (found.tolist() for found in np.unique(knots, return_counts=True))
+    return filled(TColStd_Array1OfReal, values), filled(TColStd_Array1OfInteger, counts)
+
+
+def spline_curve(points: Array, u: Array | None = None, degree: int = 3) -> Geom_BSplineCurve:
+    """Return the `fitted` spline through points (n, 3) as the kernel's curve."""
+    spline = fitted(points, u, degree)
+    poles = filled(TColgp_Array1OfPnt, [gp_Pnt(*pole) for pole in (spline.c * MM).tolist()])
+    return Geom_BSplineCurve(poles, *knot_arrays(spline.t), spline.k)
 
 
 def spline_surface(
     grid: Array, u: Array | None = None, v: Array | None = None
 ) -> Geom_BSplineSurface:
-    """The bicubic through a grid (n, m, 3). Its borders are the `spline_curve`s of the grid's."""
-    n, m = grid.shape[:2]
-    along = make_interp_spline(np.linspace(0, 1, n) if u is None else u, grid, k=min(3, n - 1))
-    across = make_interp_spline(
-        np.linspace(0, 1, m) if v is None else v, along.c.swapaxes(0, 1), k=min(3, m - 1)
-    )
-    poles = TColgp_Array2OfPnt(1, n, 1, m)
+    """Return the bicubic through a grid (n, m, 3), bordered by the grid's `spline_curve`s."""
+    along = fitted(grid, u)
+    across = fitted(along.c.swapaxes(0, 1), v)
+    poles = TColgp_Array2OfPnt(1, grid.shape[0], 1, grid.shape[1])
     for j, row in enumerate((across.c * MM).tolist(), 1):
         for i, pole in enumerate(row, 1):
             poles.SetValue(i, j, gp_Pnt(*pole))
@@ -66,30 +75,26 @@ def spline_surface(
 
 
 def spline_face(grid: Array, u: Array | None = None, v: Array | None = None) -> cq.Face:
-    """The whole of a `spline_surface` as a face."""
+    """Return the whole of a `spline_surface` as a face."""
     return cq.Face(BRepBuilderAPI_MakeFace(spline_surface(grid, u, v), 1e-7).Face())
 
 
 def stitched(faces: Iterable[cq.Face], tolerance: float) -> cq.Shape:
-    """Faces sewn where they meet, as a piece for `sew`."""
-    sewing = BRepBuilderAPI_Sewing(tolerance * MM)
-    for face in faces:
-        sewing.Add(face.wrapped)
-    sewing.Perform()
-    return cq.Shape.cast(sewing.SewedShape())
+    """Sew faces where they meet, into a piece for `sew`. `tolerance` is in metres."""
+    return cq.Shape.cast(_sewing(faces, tolerance).SewedShape())
 
 
 def sew(part: str, faces: Iterable[cq.Shape], tolerance: float) -> cq.Solid:
     """Sew faces, in any orientation, into one closed solid. `tolerance` is in metres."""
-    return _sewn(part, faces, BRepBuilderAPI_Sewing(tolerance * MM))
+    return _closed(part, _sewing(faces, tolerance))
 
 
 def sew_named(
     part: str, faces: Mapping[str, Sequence[cq.Face]], tolerance: float
 ) -> tuple[cq.Solid, list[str]]:
-    """Like `sew`, and with the name under which each face of the solid came in."""
-    sewing = BRepBuilderAPI_Sewing(tolerance * MM)
-    solid = _sewn(part, [face for group in faces.values() for face in group], sewing)
+    """Sew as `sew` does, and also return the name under which each face of the solid came in."""
+    sewing = _sewing((face for group in faces.values() for face in group), tolerance)
+    solid = _closed(part, sewing)
     names = {
         cq.Shape.cast(sewing.Modified(face.wrapped)).Faces()[0]: name
         for name, group in faces.items()
@@ -98,10 +103,15 @@ def sew_named(
     return solid, [names[face] for face in solid.Faces()]
 
 
-def _sewn(part: str, faces: Iterable[cq.Shape], sewing: BRepBuilderAPI_Sewing) -> cq.Solid:
+def _sewing(faces: Iterable[cq.Shape], tolerance: float) -> BRepBuilderAPI_Sewing:
+    sewing = BRepBuilderAPI_Sewing(tolerance * MM)
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()
+    return sewing
+
+
+def _closed(part: str, sewing: BRepBuilderAPI_Sewing) -> cq.Solid:
     shells = cq.Shape.cast(sewing.SewedShape()).Shells()
     if sewing.NbFreeEdges() or sewing.NbMultipleEdges() or len(shells) != 1:
         raise BuildError(
@@ -112,7 +122,7 @@ def _sewn(part: str, faces: Iterable[cq.Shape], sewing: BRepBuilderAPI_Sewing) -
 
 
 def drilled(part: str, solid: cq.Solid, drills: Sequence[cq.Solid]) -> cq.Solid:
-    """For holes through turned faces only: on twisted ones, booleans are slow and unsafe."""
+    """Cut holes through turned faces. On twisted faces, booleans are slow and unsafe."""
     solids = solid.cut(*drills).Solids()
     if len(solids) != 1:
         raise BuildError(f"the holes cut the {part} apart; release its pinned dimensions")
@@ -121,7 +131,7 @@ def drilled(part: str, solid: cq.Solid, drills: Sequence[cq.Solid]) -> cq.Solid:
 
 @dataclass(frozen=True)
 class Bulk:
-    """Volume in m³, second moment about the shaft in m⁵, and the centroid's distance from it."""
+    """This holds a volume in m³, its second moment about the shaft in m⁵, and its offset in m."""
 
     volume: float
     moment: float
@@ -129,7 +139,7 @@ class Bulk:
 
 
 def bulk(shape: cq.Shape) -> Bulk:
-    """The kernel's default integration is off by per cent on splines, so it gets a tolerance."""
+    """Integrate a solid. It takes a tolerance, as the default is off by per cent on splines."""
     properties = GProp_GProps()
     BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-4)
     centre, moment = properties.CentreOfMass(), properties.MomentOfInertia(gp.OZ_s())
@@ -137,5 +147,5 @@ def bulk(shape: cq.Shape) -> Bulk:
 
 
 def volume(shape: cq.Shape) -> float:
-    """In m³."""
+    """Return the volume in m³."""
     return bulk(shape).volume

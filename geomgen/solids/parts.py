@@ -43,7 +43,7 @@ def make_parts(design: Design, progress: Callable[[str], None]) -> dict[str, cq.
 
 
 def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:
-    """What `make` gives, checked and in the design's sense of rotation."""
+    """Return what `make` gives, checked and in the design's sense of rotation."""
     try:
         solid = make()
     except Exception as error:  # the kernel's exceptions share no base but this one
@@ -54,7 +54,7 @@ def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:
 
 
 def checked(name: str, solid: cq.Solid, clockwise: bool) -> cq.Solid:
-    """A valid solid in its sense of rotation. Its faces keep their order."""
+    """Return a valid solid in its sense of rotation. Its faces keep their order."""
     solid = solid.mirror("YZ").Solids()[0] if clockwise else solid
     if not solid.isValid():
         raise BuildError(f"the {name} is not a valid solid; {_MEND}")

@@ -6,11 +6,7 @@ from typing import Any, TypeVar
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepBuilderAPI import (
-    BRepBuilderAPI_MakeEdge,
-    BRepBuilderAPI_MakeFace,
-    BRepBuilderAPI_MakeWire,
-)
+from OCP import BRepBuilderAPI
 from OCP.BRepLib import BRepLib
 from OCP.Geom import Geom_Surface, Geom_SurfaceOfRevolution
 from OCP.Geom2d import Geom2d_BSplineCurve
@@ -22,14 +18,15 @@ from scipy.interpolate import make_interp_spline
 from geomgen.geometry.arrays import Array, signed_area
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.wall import Wall, turned
-from geomgen.solids.kernel import MM, knot_arrays, pole_curve, sew, spline_surface, stitched
+from geomgen.solids import kernel
+from geomgen.solids.kernel import about_shaft, filled, fitted, spline_curve
 
 Piece = TypeVar("Piece", bound=cq.Shape)
 # One side of a face in its surface's parameters: points, and their own parameters or None.
 Side = tuple[Array, Array | None]
 # Walls go on a little past their ends, so that no face touches the border of its surface.
 _OVERRUN = (-0.05, 1.15)
-# How closely edges follow their surfaces, as a share of the radius, and the widest gap between
+# How closely edges follow their surfaces, as a fraction of the radius, and the widest gap between
 # two faces' borders that sewing closes, as a multiple of that.
 _EDGE_TOLERANCE = 1e-6
 _SEWING_GAP = 100
@@ -37,98 +34,91 @@ _FINER = 2
 
 
 def surface_wire(surface: Geom_Surface, sides: list[Side], tolerance: float) -> TopoDS_Wire:
-    """A closed wire of cubics through points in a surface's parameters. `tolerance` is in mm."""
-    wire = BRepBuilderAPI_MakeWire()
+    """Return a closed wire of cubics through a surface's parameters. `tolerance` is in mm."""
+    wire = BRepBuilderAPI.BRepBuilderAPI_MakeWire()
     for points, u in sides:
-        u = np.linspace(0, 1, len(points)) if u is None else np.abs(u - u[0])
-        spline = make_interp_spline(u, points, k=min(3, len(points) - 1))
-        poles = TColgp_Array1OfPnt2d(1, len(points))
-        for i, pole in enumerate(spline.c.tolist(), 1):
-            poles.SetValue(i, gp_Pnt2d(*pole))
-        curve = Geom2d_BSplineCurve(poles, *knot_arrays(spline.t), spline.k)
-        edge = BRepBuilderAPI_MakeEdge(curve, surface).Edge()
+        spline = fitted(points, None if u is None else np.abs(u - u[0]))
+        poles = filled(TColgp_Array1OfPnt2d, [gp_Pnt2d(*pole) for pole in spline.c.tolist()])
+        curve = Geom2d_BSplineCurve(poles, *kernel.knot_arrays(spline.t), spline.k)
+        edge = BRepBuilderAPI.BRepBuilderAPI_MakeEdge(curve, surface).Edge()
         BRepLib.BuildCurve3d_s(edge, tolerance, MaxSegment=60)
         wire.Add(edge)
     return wire.Wire()
 
 
 def edge_tolerance(row: BladeRow) -> float:
-    """In mm."""
-    return _EDGE_TOLERANCE * float(row.meridian.shroud.poles[:, 0].max()) * MM
+    """Return how closely the edges of a row follow their surfaces, in mm."""
+    return _EDGE_TOLERANCE * float(row.meridian.shroud.poles[:, 0].max()) * kernel.MM
 
 
 def row_solid(part: str, row: BladeRow, body: list[cq.Face]) -> cq.Solid:
     """Sew a row to the faces of the body that carries it."""
-    walls = [wall_face(row, wall) for wall in row.walls] + (tip_faces(row) if row.free_tip else [])
-    return sew(part, [*sewn_row(row, walls), *body], sewing_tolerance(row))
+    walls = [wall_face(row, row.meridian.hub), *outer_faces(row, row.free_tip)]
+    return kernel.sew(part, [*sewn_row(row, walls), *body], sewing_tolerance(row))
 
 
 def sewn_row(row: BladeRow, others: list[cq.Face]) -> list[cq.Shape]:
-    """The blades all round, each with these faces of its pitch.
+    """Return the blades all round, each with these other faces of its pitch.
 
     One pitch is sewn and then copied, which leaves only its borders to be sewn for each blade.
     It holds the suction side that faces its own passage.
     """
     faces = blade_faces(row)
     if not row.closed and row.blades > 1:
-        step = cq.Location((0, 0, 0), (0, 0, 1), 360 / row.blades)
         suction = slice(0, 3 * len(row.strips), 3)
-        faces[suction] = [face.moved(step) for face in faces[suction]]
-    return turned_copies([stitched(faces + others, sewing_tolerance(row))], row.blades)
+        faces[suction] = [face.moved(about_shaft(360 / row.blades)) for face in faces[suction]]
+    return turned_copies([kernel.stitched(faces + others, sewing_tolerance(row))], row.blades)
 
 
 def sewing_tolerance(row: BladeRow) -> float:
-    """In m."""
-    return edge_tolerance(row) / MM * _SEWING_GAP
+    """Return the widest gap that sewing closes on a row, in m."""
+    return edge_tolerance(row) / kernel.MM * _SEWING_GAP
 
 
 def wall_face(
     row: BladeRow, wall: Wall, scallops: Sequence[Array] = (), holes: Sequence[list[Side]] = ()
 ) -> cq.Face:
-    """One blade's share of a wall. Any scallops and holes are given in its (θ, t)."""
+    """Return one pitch of a wall. Any scallops and holes are given in its (θ, t)."""
     if not row.closed:
-        wires = [_passage(row, wall, scallops), *holes]
-        return bounded_face(_wall_surface(wall), wires, edge_tolerance(row))
+        return _on_wall(row, wall, [_passage(row, wall, scallops), *holes])
     t = np.linspace(0, 1, 25)
     middle = sum(np.interp(t, flank[:, 1], flank[:, 0]) for flank in row.flanks(wall)) / 2
     return sector_face(row, wall, np.stack([middle - row.pitch / 2, t], axis=-1))
 
 
 def sector_face(row: BladeRow, wall: Wall, left: Array) -> cq.Face:
-    """The wall from a line (θ, t) to its turned copy, with a hole where each blade stands."""
+    """Return the wall from a line (θ, t) to its turned copy, with a hole for each blade."""
     right = left + np.array([row.pitch, 0])
     border = [np.array([left[0], right[0]]), right, np.array([right[-1], left[-1]]), left[::-1]]
-    wires = [plain(border), *(_root_outline(m, wall) for m in row.members)]
-    return bounded_face(_wall_surface(wall), wires, edge_tolerance(row))
+    return _on_wall(row, wall, [plain(border), *(_root_outline(m, wall) for m in row.members)])
 
 
-def tip_faces(row: BladeRow) -> list[cq.Face]:
-    """The ends of a blade without a shroud, and of its splitters."""
+def outer_faces(row: BladeRow, tips: bool) -> list[cq.Face]:
+    """Return the `tips` of a blade and its splitters, or else one pitch of their shroud."""
     wall = row.meridian.shroud
-    surface, tolerance = _wall_surface(wall), edge_tolerance(row)
-    return [
-        bounded_face(surface, [_root_outline(member, wall)], tolerance) for member in row.members
-    ]
+    if not tips:
+        return [wall_face(row, wall)]
+    return [_on_wall(row, wall, [_root_outline(member, wall)]) for member in row.members]
 
 
 def plain(sides: Iterable[Array | list[Any]]) -> list[Side]:
-    """Sides whose points are evenly spaced in their own parameters."""
+    """Return sides whose points are evenly spaced in their own parameters."""
     return [(np.array(side, dtype=float), None) for side in sides]
 
 
 def wound(sides: list[Side], sense: int) -> list[Side]:
-    """A closed wire, counter-clockwise for a `sense` of +1 and clockwise for −1."""
+    """Return a closed wire, counter-clockwise for a `sense` of +1 and clockwise for −1."""
     area = signed_area(np.concatenate([points for points, _ in sides]))
     return sides if sense * area > 0 else backwards(sides)
 
 
 def bounded_face(surface: Geom_Surface, wires: list[list[Side]], tolerance: float) -> cq.Face:
-    """The face inside the first wire, and outside any further ones."""
+    """Return the face inside the first wire, and outside any further ones."""
     outer, *holes = (
         surface_wire(surface, wound(sides, -1 if i else 1), tolerance)
         for i, sides in enumerate(wires)
     )
-    face = BRepBuilderAPI_MakeFace(surface, outer)
+    face = BRepBuilderAPI.BRepBuilderAPI_MakeFace(surface, outer)
     for hole in holes:
         face.Add(hole)
     return cq.Face(face.Face())
@@ -139,7 +129,7 @@ def backwards(sides: list[Side]) -> list[Side]:
 
 
 def blade_faces(row: BladeRow) -> list[cq.Face]:
-    """Each strip of one blade as side, nose, side and any round tail, then its splitters too."""
+    """Return side, nose, side and any round tail of each strip of a blade and its splitters."""
     return [face for member in row.members for face in _strip_faces(member)]
 
 
@@ -148,25 +138,27 @@ def _strip_faces(row: BladeRow) -> list[cq.Face]:
     ends = u[row.breaks].tolist()
     for strip in row.strips:
         if row.closed:  # going round twice gives the tail a surface with no seam in it
-            surface = spline_surface(np.concatenate([strip, strip[1:]]), np.append(u, u[1:] + 2))
+            surface = kernel.spline_surface(
+                np.concatenate([strip, strip[1:]]), np.append(u, u[1:] + 2)
+            )
             pieces = [(ends[1] + 2, ends[2] + 2), *pairwise([*ends[2:-1], ends[1] + 2])]
         else:
-            surface, pieces = spline_surface(strip, u), list(pairwise(ends))
+            surface, pieces = kernel.spline_surface(strip, u), list(pairwise(ends))
         for start, end in pieces:
             piece = surface.Copy()
             piece.Segment(start, end, 0.0, 1.0)
-            faces.append(cq.Face(BRepBuilderAPI_MakeFace(piece, 1e-7).Face()))
+            faces.append(cq.Face(BRepBuilderAPI.BRepBuilderAPI_MakeFace(piece, 1e-7).Face()))
     return faces
 
 
-def _wall_surface(wall: Wall) -> Geom_SurfaceOfRevolution:
+def _on_wall(row: BladeRow, wall: Wall, wires: list[list[Side]]) -> cq.Face:
     t = np.linspace(*_OVERRUN, len(wall.poles))
-    spline = make_interp_spline(t, turned(wall.point(t), 0.0), k=len(t) - 1)
-    return Geom_SurfaceOfRevolution(pole_curve(spline.c, spline.t, spline.k), gp.OZ_s())
+    curve = spline_curve(turned(wall.point(t), 0.0), t, degree=len(t) - 1)
+    return bounded_face(Geom_SurfaceOfRevolution(curve, gp.OZ_s()), wires, edge_tolerance(row))
 
 
 def _root(row: BladeRow, wall: Wall) -> tuple[Array, Array]:
-    """The border of the blade's faces in the wall's (θ, t), and its own parameter.
+    """Return the border of the blade's faces in the wall's (θ, t), and its own parameter.
 
     It is traced between the stations too, so that both its images agree closely.
     """
@@ -181,7 +173,7 @@ def _along(root: Array, u: Array, stations: list[int]) -> list[Side]:
 
 
 def _root_outline(row: BladeRow, wall: Wall) -> list[Side]:
-    """Round one blade, counter-clockwise in (θ, t)."""
+    """Return the sides round one blade, counter-clockwise in (θ, t)."""
     root, u = _root(row, wall)
     sides = _along(root, u, row.breaks)
     if not row.closed:
@@ -192,7 +184,7 @@ def _root_outline(row: BladeRow, wall: Wall) -> list[Side]:
 
 
 def _passage(row: BladeRow, wall: Wall, scallops: Sequence[Array]) -> list[Side]:
-    """The wall between the first blade's pressure side and the next blade, and up to the eye."""
+    """Return the wall's border from the first blade's pressure side to the next and the eye."""
     (root, u), nose, breaks = _root(row, wall), len(row.u) // 2, row.breaks
     step = np.array([row.pitch, 0])
     lead = row.lead_in(wall, np.linspace(0, 1, 3))
@@ -217,14 +209,14 @@ def _passage(row: BladeRow, wall: Wall, scallops: Sequence[Array]) -> list[Side]
 
 
 def turned_copies(faces: list[Piece], count: int) -> list[Piece]:
-    """The faces, once for each of `count` even steps round the shaft."""
-    turns = [cq.Location((0, 0, 0), (0, 0, 1), 360 * i / count) for i in range(count)]
+    """Return the faces, once for each of `count` even steps round the shaft."""
+    turns = [about_shaft(360 * i / count) for i in range(count)]
     return [face.moved(turn) for turn in turns for face in faces]
 
 
 def off_the_blades(row: BladeRow, face: cq.Face) -> cq.Face:
-    """A turned face with its seam away from θ = 0.
+    """Return a turned face with its seam away from θ = 0.
 
     The first blade ends there, and a corner that all but meets a seam does not survive STEP.
     """
-    return face.moved(cq.Location((0, 0, 0), (0, 0, 1), 0.137 * 360 / row.blades))
+    return face.moved(about_shaft(0.137 * 360 / row.blades))

@@ -1,20 +1,21 @@
 """The faces of a turned and drilled profile."""
 
 import math
+from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
+from OCP.gp import gp, gp_Ax1, gp_Pnt
 
-from geomgen.geometry.arrays import Array
+from geomgen.geometry.arrays import Array, zipped
 from geomgen.geometry.turned import Drilling, Profile
-from geomgen.solids.kernel import MM, sew, spline_curve
+from geomgen.solids.kernel import MM, circle, sew, spline_curve
 
 
 def run_edge(points: Array, u: Array | None = None) -> cq.Edge:
-    """The line through two points (n, 3), the arc through three, or the spline through more."""
+    """Return the line through two points (n, 3), the arc through three, or else the spline."""
     if len(points) > 3:
         return cq.Edge(BRepBuilderAPI_MakeEdge(spline_curve(points, u)).Edge())
     ends = [cq.Vector(*point) for point in (points * MM).tolist()]
@@ -36,30 +37,38 @@ def turned_faces(
             faces.append(revolved(run))
             continue
         wires = [
-            first if first and run is profile.runs[0] else _circle(start, level),
-            last if last and run is profile.runs[-1] else _circle(end, level),
+            first if first and run is profile.runs[0] else circle(start, level),
+            last if last and run is profile.runs[-1] else circle(end, level),
         ]
         outer, inner = wires if start > end else wires[::-1]
         holes = [inner]
         for drilling in (d for d in profile.drillings if d.pierces(level, start, end)):
-            holes += [_circle(drilling.diameter / 2, level, *xy) for xy in drilling.centres]
+            holes += [circle(drilling.diameter / 2, level, *xy) for xy in drilling.centres]
         faces.append(cq.Face.makeFromWires(outer, holes))
     return faces
 
 
+def through(*runs: Array | tuple[float, float] | list[float]) -> list[cq.Face]:
+    """Turn curves and single points (r, z), joined by straight lines where they are apart."""
+    curves = [np.atleast_2d(np.array(run, dtype=float)) for run in runs]
+    joints = [np.array([a[-1], b[0]]) for a, b in pairwise(curves) if math.dist(a[-1], b[0]) > 1e-9]
+    return [_face(run) for run in (*joints, *(curve for curve in curves if len(curve) > 1))]
+
+
+def _face(run: Array) -> cq.Face:
+    disc = len(run) == 2 and run[:, 0].min() == 0 and run[0, 1] == run[1, 1]
+    return cq.Face.makeFromWires(circle(run[:, 0].max(), run[0, 1])) if disc else revolved(run)
+
+
 def turned_solid(part: str, profile: Profile) -> cq.Solid:
-    """The solid of a closed profile."""
+    """Return the solid of a closed profile."""
     return sew(part, turned_faces(profile), 1e-7)
 
 
-def _circle(radius: float, z: float, x: float = 0.0, y: float = 0.0) -> cq.Wire:
-    return cq.Wire.makeCircle(radius * MM, (x * MM, y * MM, z * MM), (0, 0, 1))
-
-
 def revolved(run: Array, x: float = 0.0, y: float = 0.0) -> cq.Face:
-    """A run of points (r, z), turned about an upright through (x, y)."""
-    points = np.stack([run[:, 0] + x, np.full(len(run), y), run[:, 1]], axis=-1)
-    axis = gp_Ax1(gp_Pnt(x * MM, y * MM, 0), gp_Dir(0, 0, 1))
+    """Return a run of points (r, z), turned about an upright through (x, y)."""
+    points = zipped(run[:, 0] + x, y, run[:, 1])
+    axis = gp_Ax1(gp_Pnt(x * MM, y * MM, 0), gp.DZ_s())
     return cq.Face(BRepPrimAPI_MakeRevol(run_edge(points).wrapped, axis, math.tau).Shape())
 
 
@@ -67,8 +76,5 @@ def _hole_faces(drilling: Drilling) -> list[cq.Face]:
     radius = drilling.diameter / 2
     side = np.array([[radius, drilling.entry], [radius, drilling.end]])
     faces = [revolved(side, *xy) for xy in drilling.centres]
-    if drilling.blind:
-        faces += [
-            cq.Face.makeFromWires(_circle(radius, drilling.end, *xy)) for xy in drilling.centres
-        ]
-    return faces
+    floors = (circle(radius, drilling.end, *xy) for xy in drilling.centres if drilling.blind)
+    return [*faces, *map(cq.Face.makeFromWires, floors)]

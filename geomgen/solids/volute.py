@@ -6,10 +6,11 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 
+from geomgen.geometry.arrays import zipped
 from geomgen.geometry.casings.scroll import Shell
 from geomgen.geometry.casings.splitter import Splitter, on_scroll
 from geomgen.geometry.casings.volute import VoluteShape
-from geomgen.solids.kernel import MM, sew, spline_face, spline_surface
+from geomgen.solids.kernel import MM, about_shaft, sew, spline_face, spline_surface
 from geomgen.solids.passages import plain, surface_wire, wound
 from geomgen.solids.turned import run_edge, turned_faces
 
@@ -18,45 +19,40 @@ _BACK, _FRONT = 0, -1  # the columns of a grid that stand on the two flats
 
 
 def volute_solid(casing: VoluteShape) -> cq.Solid:
-    """The casing in millimetres, for counter-clockwise rotation, with its discharge along +y."""
-    outside, outlet = casing.outside, casing.outlet
+    """Make the casing for counter-clockwise rotation, with its discharge along +y."""
+    outside = casing.outside
     faces = [face for group in passage_faces(casing).values() for face in group]
-    faces += [
-        spline_face(outside.scroll, outside.stations),
-        *_pipe_faces(casing, outside),
-        spline_face(outside.crotch),
-    ]
-    for row in (casing.wetted.roof[-1], casing.wetted.floor[-1]):
-        ends = [outlet.carried(row, distance) for distance in (0, casing.discharge.length)]
-        faces.append(spline_face(np.stack(ends)))
+    grids = *casing.outlet.pipe(outside), outside.crotch, *casing.bore(casing.discharge.length)
+    faces += [spline_face(outside.scroll, outside.stations), *map(spline_face, grids)]
     for side, profile in zip((_BACK, _FRONT), casing.sides, strict=True):
-        flat = _wire(
-            run_edge(outside.scroll[:, side], outside.stations), run_edge(outside.crotch[:, side])
+        flat = (
+            run_edge(outside.scroll[:, side], outside.stations),
+            run_edge(outside.crotch[:, side]),
         )
-        faces += turned_faces(profile, side_wall_outline(casing, side), flat)
+        faces += turned_faces(profile, side_wall_outline(casing, side), _wire(*flat))
     faces += _discharge_flange_faces(casing)
     tolerance = _SPLITTER_GAP * casing.volute.cutwater_diameter if casing.splitter else 1e-7
     return sew("volute", [face.moved(place(casing)) for face in faces], tolerance)
 
 
 def place(casing: VoluteShape) -> cq.Location:
-    """What `VoluteShape.placed` does."""
+    """Return the move that `VoluteShape.placed` makes."""
     return cq.Location((0, 0, casing.lift * MM), (0, 0, 1), math.degrees(casing.outlet.angle))
 
 
 def passage_faces(casing: VoluteShape) -> dict[str, list[cq.Face]]:
-    """The wetted faces from the tongue to the back of the flange, as "casing" and "cutwater"."""
+    """Return the wetted faces up to the back of the flange, as "casing" and "cutwater"."""
     wetted = casing.wetted
-    noses = [cq.Face.makeRuledSurface(_nose(casing, _BACK), _nose(casing, _FRONT))]
+    noses = [cq.Face.makeRuledSurface(*(run_edge(casing.nose(side)) for side in (_BACK, _FRONT)))]
     walls = [spline_face(wetted.scroll, wetted.stations)]
     if casing.splitter:
         walls, nose = _split_scroll(casing, casing.splitter)
         noses.append(nose)
-    return {"casing": walls + _pipe_faces(casing, wetted), "cutwater": noses}
+    return {"casing": [*walls, *map(spline_face, casing.outlet.pipe(wetted))], "cutwater": noses}
 
 
 def _split_scroll(casing: VoluteShape, splitter: Splitter) -> tuple[list[cq.Face], cq.Face]:
-    """The scroll with a hole for each edge of the splitter, the splitter's sides, and its nose."""
+    """Return the scroll with two holes for the splitter, the splitter's sides, and its nose."""
     wetted = casing.wetted
     surface = spline_surface(wetted.scroll, wetted.stations)
     traced = [on_scroll(casing.cone.spiral, wetted, side) for side in splitter.sides]
@@ -69,20 +65,9 @@ def _split_scroll(casing: VoluteShape, splitter: Splitter) -> tuple[list[cq.Face
 
 
 def side_wall_outline(casing: VoluteShape, side: int) -> cq.Wire:
-    """Where the passage meets its flat side wall: 0 at the back and -1 at the front."""
+    """Return where the passage meets its flat side wall: 0 at the back and -1 at the front."""
     wetted = casing.wetted
-    return _wire(run_edge(wetted.scroll[:, side], wetted.stations), _nose(casing, side))
-
-
-def _pipe_faces(casing: VoluteShape, shell: Shell) -> list[cq.Face]:
-    """Of the cone, and of any bend behind it."""
-    halves = shell.roof, shell.floor
-    return [spline_face(grid) for half in halves for grid in (half, *casing.outlet.grids(half[-1]))]
-
-
-def _nose(casing: VoluteShape, side: int) -> cq.Edge:
-    level = casing.wetted.scroll[0, side, 2]
-    return run_edge(np.column_stack([casing.cone.spiral.nose, np.full(3, level)]))
+    return _wire(run_edge(wetted.scroll[:, side], wetted.stations), run_edge(casing.nose(side)))
 
 
 def _discharge_flange_faces(casing: VoluteShape) -> list[cq.Face]:
@@ -91,14 +76,11 @@ def _discharge_flange_faces(casing: VoluteShape) -> list[cq.Face]:
 
     def ring(shell: Shell, level: float) -> cq.Wire:
         rows = shell.roof[-1], shell.floor[-1]
-        upright = [
-            np.column_stack([r[:, 0] - outlet.axis, -r[:, 2], np.full(len(r), level)]) for r in rows
-        ]
-        return _wire(*map(run_edge, upright))
+        return _wire(*(run_edge(zipped(r[:, 0] - outlet.axis, -r[:, 2], level)) for r in rows))
 
     pipe, bore = ring(casing.outside, 0), ring(casing.wetted, casing.discharge.length)
     on_pipe = cq.Location(tuple(outlet.flange_back * MM), (1, 0, 0), -90)
-    on_pipe = cq.Location((0, 0, 0), (0, 0, 1), -math.degrees(outlet.angle)) * on_pipe
+    on_pipe = about_shaft(-math.degrees(outlet.angle)) * on_pipe
     return [face.moved(on_pipe) for face in turned_faces(casing.discharge_flange, pipe, bore)]
 
 

@@ -18,7 +18,8 @@ from fractions import Fraction
 from functools import cache
 from importlib import resources
 
-__all__ = ["Flange", "flanges", "ratings"]
+# The lengths that grow with a flange's bore. The height of its raised face does not.
+LENGTHS = ("outside_diameter", "thickness", "face_diameter", "bolt_circle", "hole_diameter")
 
 _MM_PER_INCH = Fraction("25.4")
 
@@ -28,7 +29,7 @@ _CLASS_PRESSURE = {150: 19.6e5, 300: 51.1e5, 600: 102.1e5, 900: 153.2e5}
 
 @dataclass(frozen=True)
 class Flange:
-    """One size and rating of flange. Lengths are in metres and the pressure in Pa."""
+    """This is one size and rating of flange. Lengths are in metres and the pressure in Pa."""
 
     standard: str  # "en-1092" or "asme-b16.5"
     rating: int  # 16 for PN 16, 150 for Class 150
@@ -44,19 +45,20 @@ class Flange:
     pressure: float  # allowed working pressure (gauge) at room temperature
 
 
+@cache
 def ratings(standard: str) -> tuple[int, ...]:
     """Return the ratings of a standard, ascending. An unknown standard is a ValueError.
 
     >>> ratings("asme-b16.5")
     (150, 300, 600, 900)
     """
-    tables = _tables()
-    if standard not in tables:
-        choices = ", ".join(sorted(tables))
-        raise ValueError(f"unknown flange standard {standard!r}; choose from {choices}")
-    return tuple(sorted(tables[standard]))
+    if known := {flange.rating for flange in _table() if flange.standard == standard}:
+        return tuple(sorted(known))
+    choices = ", ".join(sorted({flange.standard for flange in _table()}))
+    raise ValueError(f"unknown flange standard {standard!r}; choose from {choices}")
 
 
+@cache
 def flanges(standard: str, rating: int) -> tuple[Flange, ...]:
     """Return the flanges of a rating by ascending bore. An unknown rating is a ValueError.
 
@@ -67,18 +69,14 @@ def flanges(standard: str, rating: int) -> tuple[Flange, ...]:
     if rating not in known:
         choices = ", ".join(map(str, known))
         raise ValueError(f"no rating {rating!r} for {standard} flanges; choose from {choices}")
-    return _tables()[standard][rating]
+    return tuple(f for f in _table() if (f.standard, f.rating) == (standard, rating))
 
 
 @cache
-def _tables() -> dict[str, dict[int, tuple[Flange, ...]]]:
-    """Read the flanges, by standard and then by rating."""
+def _table() -> list[Flange]:
+    """Read all the flanges, by ascending bore."""
     text = resources.files(__package__).joinpath("flanges.csv").read_text(encoding="utf-8")
-    tables: dict[str, dict[int, tuple[Flange, ...]]] = {}
-    for flange in sorted(map(_flange, csv.DictReader(text.splitlines())), key=lambda f: f.bore):
-        table = tables.setdefault(flange.standard, {})
-        table[flange.rating] = (*table.get(flange.rating, ()), flange)
-    return tables
+    return sorted(map(_flange, csv.DictReader(text.splitlines())), key=lambda flange: flange.bore)
 
 
 def _flange(row: dict[str, str]) -> Flange:
@@ -88,20 +86,9 @@ def _flange(row: dict[str, str]) -> Flange:
     else:
         name, pressure = f"NPS {size} Class {rating}", _CLASS_PRESSURE[rating]
         bore = _MM_PER_INCH * sum(map(Fraction, size.split()))  # a size may read "1 1/4"
-    return Flange(
-        standard=standard,
-        rating=rating,
-        name=name,
-        bore=_metres(bore),
-        outside_diameter=_metres(row["outside_diameter"]),
-        thickness=_metres(row["thickness"]),
-        face_diameter=_metres(row["face_diameter"]),
-        face_height=_metres(row["face_height"]),
-        bolt_circle=_metres(row["bolt_circle"]),
-        holes=int(row["holes"]),
-        hole_diameter=_metres(row["hole_diameter"]),
-        pressure=pressure,
-    )
+    lengths = {key: _metres(row[key]) for key in (*LENGTHS, "face_height")}
+    holes = int(row["holes"])
+    return Flange(standard, rating, name, _metres(bore), holes=holes, pressure=pressure, **lengths)
 
 
 def _metres(millimetres: str | Fraction) -> float:

@@ -1,4 +1,8 @@
-"""Materials, and what each manufacturing process can make."""
+"""Materials, and what each manufacturing process can make.
+
+The figures are our own round values for a first design, not those of a standard. The exception is
+the foundry table of sand-cast impellers.
+"""
 
 from dataclasses import dataclass
 
@@ -8,7 +12,7 @@ OVER_LIMIT = 1.02
 
 @dataclass(frozen=True)
 class Material:
-    """Density in kg/m³, design stress of a pressure wall in Pa, tip speed limit in m/s."""
+    """A material has a density in kg/m³, a wall's design stress in Pa, and a tip speed in m/s."""
 
     name: str
     density: float
@@ -17,6 +21,10 @@ class Material:
     corrosion_allowance: float  # m, added to a pressure wall
     temperature: float  # K, the highest at which the figures hold
     shrinkage: float = 0.0  # of a casting's lengths as it cools: the patternmaker's allowance
+
+    def bears(self, tip_speed: float, temperature: float) -> bool:
+        """Return whether it bears a tip speed in m/s at a temperature in K."""
+        return self.tip_speed >= tip_speed and self.temperature >= temperature
 
 
 # The design stress is a tenth of the tensile strength for brittle and for printed materials,
@@ -38,12 +46,13 @@ MATERIALS = {
 }
 
 _IRONS = ("grey-iron", "ductile-iron", "carbon-steel", "stainless-steel")
+_CASTABLE = (*_IRONS, "bronze", "aluminium")
 _METALS = ("stainless-steel", "carbon-steel", "bronze", "aluminium")
 
 
 @dataclass(frozen=True)
 class Thicknesses:
-    """Least thicknesses of an impeller, in metres."""
+    """These are the minimum thicknesses of an impeller, in metres."""
 
     vane_outlet: float
     vane_middle: float
@@ -71,13 +80,13 @@ PRINTING = {"sls": 0.0002, "fdm": 0.0002, "sla": 0.0001}  # with the allowance o
 
 @dataclass(frozen=True)
 class Process:
-    """A way to make the parts. Lengths are in metres."""
+    """A process is a way to make the parts. Lengths are in metres."""
 
     name: str
     materials: tuple[str, ...]  # the first is the default
     thinnest: float  # vane or shroud
     narrowest: float  # passage that can be cored, reached or cleared of support
-    casing_wall: float  # least wall of the smallest casing
+    casing_wall: float  # minimum wall of the smallest casing
     casing_growth: float  # further wall for each metre of impeller diameter
     roughness: float  # of the wetted surfaces, as an equivalent sand grain
 
@@ -87,20 +96,20 @@ class Process:
 
     @property
     def bore_allowance(self) -> float:
-        """By which a bore is drawn oversize, as printed holes come out small."""
+        """Return by how much a bore is drawn oversize, as printed holes come out small."""
         return PRINTING.get(self.name, 0.0)
 
     def machining_stock(self, outlet_diameter: float) -> float:
-        """On each surface of a casting that is to be turned."""
+        """Return the stock on each surface of a casting that is to be turned."""
         rough = self.name == "sand-casting"
         return (0.0015 + outlet_diameter / 200) if rough else (0.0005 + outlet_diameter / 400)
 
     def min_casing_wall(self, outlet_diameter: float) -> float:
-        """The thinnest casing wall that the process makes reliably at this size."""
+        """Return the thinnest casing wall that the process makes reliably at this size."""
         return self.casing_wall + self.casing_growth * outlet_diameter
 
     def min_thicknesses(self, outlet_diameter: float) -> Thicknesses:
-        """The least vane and shroud thicknesses of an impeller of this diameter.
+        """Return the minimum vane and shroud thicknesses of an impeller of this diameter.
 
         Sand casting follows the foundry table from 6 to 50 in, and its last row in proportion
         above that.
@@ -119,9 +128,7 @@ class Process:
 PROCESSES = {
     process.name: process
     for process in (
-        Process(
-            "sand-casting", (*_IRONS, "bronze", "aluminium"), 0.003, 0.006, 0.005, 1 / 80, 100e-6
-        ),
+        Process("sand-casting", _CASTABLE, 0.003, 0.006, 0.005, 1 / 80, 100e-6),
         Process("investment-casting", _METALS, 0.0015, 0.003, 0.003, 1 / 150, 25e-6),
         Process("machining", (*_METALS, *_IRONS[:2], "nylon"), 0.001, 0.003, 0.003, 1 / 200, 10e-6),
         Process("sls", ("nylon",), 0.001, 0.002, 0.002, 1 / 100, 50e-6),
@@ -134,9 +141,9 @@ PROCESSES = {
 def choose_material(
     process: Process, named: str | None, tip_speed: float, temperature: float
 ) -> Material:
-    """The one named, else the process's first that bears the tip speed and the temperature."""
+    """Return the one named, else the process's first that bears the tip speed and the heat."""
     if named is not None:
         return MATERIALS[named]
     offered = [MATERIALS[name] for name in process.materials]
-    able = [m for m in offered if m.tip_speed >= tip_speed and m.temperature >= temperature]
+    able = [m for m in offered if m.bears(tip_speed, temperature)]
     return able[0] if able else max(offered, key=lambda m: (m.tip_speed, m.temperature))

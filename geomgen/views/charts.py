@@ -2,7 +2,7 @@
 
 import io
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 
 from geomgen.errors import BuildError, InputError
 from geomgen.spec.words import printable, quoted
+from geomgen.views.curve_plots import main_curves
 from geomgen.views.figures import Scale, System, key_scale, label, unit_system
 from geomgen.views.tables import Row
 from hydraulics.machine import Array, Points
@@ -22,8 +23,8 @@ _STYLE: Any = {"text.parse_math": False, "font.size": 9, "svg.fonttype": "none"}
 _PREDICTED, _MEASURED, _SYSTEM = "#1f5fa8", "#c8452c", "#5a6570"
 
 
-def write_plot(path: Path, document: Mapping[str, Any], points: Points, units: str) -> None:
-    """Replace the file only once the whole picture is written."""
+def write_plot(path: Path, document: Row, points: Points, units: str) -> None:
+    """Write the curves as a picture, and replace the file only once that is whole."""
     kind = path.suffix.lower().removeprefix(".")
     if kind not in _FORMATS:
         raise InputError(f"--plot {quoted(str(path))}: end the name in .svg, .png or .pdf")
@@ -47,21 +48,13 @@ def _shown(scale: Scale, values: Any) -> Array:
     return np.asarray(values, dtype=float) * scale.factor
 
 
-def _figure(document: Mapping[str, Any], points: Points, units: System) -> Figure:
+def _figure(document: Row, points: Points, units: System) -> Figure:
     figure = Figure(figsize=(11, 8.5), layout="constrained")
-    figure.suptitle(
-        f"{document['name']} at {document['speed_rpm']:.5g} rpm, {document['model']} model"
-    )
+    figure.suptitle("{name} at {speed_rpm:.5g} rpm, {model} model".format_map(document))
     grid = figure.subplots(3, 2, sharex=True)
     flow_scale = key_scale("flow_m3_s", units)
     flow = _shown(flow_scale, points.flow)
-    columns = {
-        "head_m": points.head,
-        "efficiency": points.efficiency,
-        "shaft_power_w": points.power,
-        "npsh_required_m": points.npsh,
-    }
-    for axes, (key, values) in zip(grid[:2].flat, columns.items(), strict=True):
+    for axes, (key, values) in zip(grid[:2].flat, main_curves(points).items(), strict=True):
         scale = key_scale(key, units)
         axes.plot(flow, _shown(scale, values), color=_PREDICTED, label="predicted")
         _marks(axes, document, key, flow_scale, scale)
@@ -72,10 +65,8 @@ def _figure(document: Mapping[str, Any], points: Points, units: System) -> Figur
         needed[needed > 1.15 * points.head.max()] = np.nan
         shown = _shown(key_scale("head_m", units), needed)
         grid[0, 0].plot(flow, shown, "--", color=_SYSTEM, label="system")
-    for axes, key, losses in zip(
-        grid[2], ("head_losses_m", "power_losses_w"), (points.head_losses, points.power_losses),
-        strict=True,
-    ):  # fmt: skip
+    stacks = {"head_losses_m": points.head_losses, "power_losses_w": points.power_losses}
+    for axes, (key, losses) in zip(grid[2], stacks.items(), strict=True):
         scale = key_scale(key, units)
         layers = (_shown(scale, values) for values in losses.values())
         axes.stackplot(flow, *layers, labels=[label(name) for name in losses], alpha=0.85)
@@ -87,8 +78,8 @@ def _figure(document: Mapping[str, Any], points: Points, units: System) -> Figur
     return figure
 
 
-def _marks(axes: Axes, document: Mapping[str, Any], key: str, flow: Scale, scale: Scale) -> None:
-    """The best and the operating point, and what was measured."""
+def _marks(axes: Axes, document: Row, key: str, flow: Scale, scale: Scale) -> None:
+    """Mark the BEP, the operating point, and what was measured."""
     for name, marker in (("best_point", "o"), ("operating_point", "D")):
         if point := document[name]:
             place = _shown(flow, point["flow_m3_s"]), _shown(scale, point[key])
@@ -97,17 +88,13 @@ def _marks(axes: Axes, document: Mapping[str, Any], key: str, flow: Scale, scale
     if measured and key in measured["mean_errors"]:
         rows = [row for row in measured["points"] if row[key] is not None]
         error = scale.text(measured["mean_errors"][key])
-        axes.plot(
-            _shown(flow, [row["flow_m3_s"] for row in rows]),
-            _shown(scale, [row[key] for row in rows]),
-            "x",
-            color=_MEASURED,
-            label=f"{measured['source']}; mean error {error} {scale.unit}",
-        )
+        x, y = _shown(flow, [r["flow_m3_s"] for r in rows]), _shown(scale, [r[key] for r in rows])
+        words = f"{measured['source']}; mean error {error} {scale.unit}"
+        axes.plot(x, y, "x", color=_MEASURED, label=words)
 
 
 def tradeoff_svg(tried: Sequence[Row], front: Sequence[Row], start: Row, units: System) -> bytes:
-    """Efficiency against NPSH and against diameter. The first of the `front` has won."""
+    """Plot efficiency against NPSHr and against diameter. The first of the `front` has won."""
     groups = (
         ("keeps the checks", tried, ".", "#b9c4d0"),
         ("unbeaten", front, ".", _PREDICTED),
@@ -119,14 +106,12 @@ def tradeoff_svg(tried: Sequence[Row], front: Sequence[Row], start: Row, units: 
         figure = Figure(figsize=(10, 4), layout="constrained")
         across = ("performance.npsh_required_m", "impeller.outlet_diameter_m")
         for axes, key in zip(figure.subplots(1, 2, sharey=True), across, strict=True):
-            scales = {
-                k: key_scale(k.partition(".")[2], units) for k in (key, "performance.efficiency")
-            }
+            keys = key, "performance.efficiency"
+            x, y = (key_scale(k.partition(".")[2], units) for k in keys)
             for name, rows, marker, colour in groups:
-                x, y = (_shown(scale, [row[k] for row in rows]) for k, scale in scales.items())
-                axes.plot(x, y, marker, color=colour, label=name)
-            labels = (f"{scale.label}, {scale.unit}" for scale in scales.values())
-            axes.set(**dict(zip(("xlabel", "ylabel"), labels, strict=True)))
+                a, b = ([row[k] for row in rows] for k in keys)
+                axes.plot(_shown(x, a), _shown(y, b), marker, color=colour, label=name)
+            axes.set(xlabel=f"{x.label}, {x.unit}", ylabel=f"{y.label}, {y.unit}")
             axes.grid(alpha=0.3)
         axes.legend()
         figure.savefig(picture, format="svg")

@@ -8,5 +8,5 @@ _COLOURS = {
 
 
 def colour(part: str) -> tuple[float, float, float]:
-    """In sRGB, from 0 to 1."""
+    """Return a part's colour in sRGB, from 0 to 1."""
     return _COLOURS.get(part, (0.62, 0.65, 0.68))

@@ -5,27 +5,26 @@ import numpy as np
 from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import Plot
+from hydraulics.machine import Array, Points
 
-_CURVES = {
-    "head_m": "head",
-    "efficiency": "efficiency",
-    "shaft_power_w": "power",
-    "npsh_required_m": "npsh",
-}
+
+def main_curves(points: Points) -> dict[str, Array]:
+    """Return head, efficiency, power and NPSHr by their keys in design.json."""
+    keys = "head_m", "efficiency", "shaft_power_w", "npsh_required_m"
+    return dict(zip(keys, (points.head, points.efficiency, points.power, points.npsh), strict=True))
 
 
 def curve_plots(pump: Pump, system: System) -> list[Plot]:
-    """Head, efficiency, power, NPSH and both thrusts, with the duty on each."""
+    """Plot head, efficiency, power, NPSHr and both thrusts, with the duty on each."""
     curve, duty = pump.characteristic, pump.spec.duty
     flows = np.linspace(0, max(curve.runout_flow, duty.flow), 49)
     points = curve.at(np.append(flows, duty.flow))
-    columns = {key: getattr(points, name) for key, name in _CURVES.items()}
+    columns = main_curves(points)
     forces = dict(zip(("axial_thrust_n", "radial_thrust_n"), pump.thrusts(points)[:2], strict=True))
     plots = {}
     for key, values in (columns | {key: force.value for key, force in forces.items()}).items():
-        plot = plots[key] = Plot(
-            key_scale(key, system).label, "flow_m3_s", key, system, from_zero=True
-        )
+        title = key_scale(key, system).label
+        plot = plots[key] = Plot(title, "flow_m3_s", key, system, from_zero=True)
         plot.add("predicted", flows, values[:-1])
         plot.add("duty", duty.flow, duty.head if key == "head_m" else values[-1], "point", 1)
     for key, force in forces.items():

@@ -44,7 +44,7 @@ _SIGNIFICANT = 4
 
 @dataclass(frozen=True)
 class Scale:
-    """The label of a value, the unit in which it is held, and the unit in which it is shown."""
+    """A scale has a value's label, the unit in which it is held, and that in which it is shown."""
 
     label: str
     held: str
@@ -52,13 +52,16 @@ class Scale:
 
     @property
     def factor(self) -> float:
-        """From the unit held to the unit shown, where they share their zero."""
+        """Return the factor from the unit held to the unit shown, if they have the same zero."""
         if self.unit == self.held:
             return 1.0
         return 100.0 if self.unit == "%" else convert(1, self.held, self.unit)
 
     def text(self, value: object, like: float = 0.0) -> str:
-        """A value in the unit shown, without that unit. It can take the decimals of `like`."""
+        """Write a value in the unit shown, without that unit.
+
+        It can take the decimals of `like`.
+        """
         if value is None:
             return "-"
         if isinstance(value, bool):
@@ -78,8 +81,9 @@ class Scale:
 
 
 def unit_system(units: str) -> System:
+    """Return the name of a system of units, or refuse it."""
     if units not in ("si", "us"):
-        raise InputError(f'units = {quoted(units)}: choose "si" or "us"')
+        raise InputError(f'units = {quoted(units)}: choose "si" or "us"', value=units)
     return "si" if units == "si" else "us"
 
 
@@ -88,7 +92,7 @@ def _decimals(number: float) -> int:
 
 
 def rounded(number: float) -> str:
-    """Four significant figures, without an exponent or trailing zeros.
+    """Write four significant figures, without an exponent or trailing zeros.
 
     >>> rounded(315.749), rounded(0.0123456), rounded(123456.7), rounded(30.0)
     ('315.7', '0.01235', '123457', '30')
@@ -101,7 +105,7 @@ def rounded(number: float) -> str:
 
 
 def split_key(key: str) -> tuple[str, str]:
-    """The name in a key and the ending that gives its unit.
+    """Return the name in a key, and the ending that gives its unit.
 
     >>> split_key("tip_speed_m_s"), split_key("blades")
     (('tip_speed', 'm_s'), ('blades', ''))
@@ -111,7 +115,7 @@ def split_key(key: str) -> tuple[str, str]:
 
 
 def label(name: str) -> str:
-    """Words for a name.
+    """Return the words for a name.
 
     >>> label("npsh_required"), label("specific_speed_nq")
     ('NPSH required', 'Specific speed nq')
@@ -123,7 +127,7 @@ def label(name: str) -> str:
 
 @cache
 def key_scale(key: str, system: System) -> Scale:
-    """How to show the value of a key.
+    """Return how to show the value of a key.
 
     >>> scale = key_scale("shutoff_head_m", "us")
     >>> scale.label, scale.text(30.48), scale.unit
@@ -134,7 +138,7 @@ def key_scale(key: str, system: System) -> Scale:
 
 
 def check_scale(name: str, unit: str, system: System) -> Scale:
-    """How to show the value and the range of a check, whose unit is written out."""
+    """Return how to show the value and the range of a check, whose unit is written out."""
     ending = re.sub(r"[/· ]", "_", unit.lower().replace("²", "2").replace("³", "3"))
     return _scale(label(name), ending, unit, system)
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from geomgen.geometry.arrays import Array
 from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.wall import rotated, turned
+from geomgen.geometry.wall import turned
 
 SEGMENTS = 72
 AROUND = np.linspace(0, math.tau, SEGMENTS + 1)
@@ -17,39 +17,39 @@ AROUND = np.linspace(0, math.tau, SEGMENTS + 1)
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """Points (n, xyz) in metres, and the numbers of each triangle's corners."""
+    """A mesh has points (n, xyz) in metres, and the numbers of each triangle's corners."""
 
     points: Array
     triangles: NDArray[np.int64]
 
     def at(self, points: Array) -> "Mesh":
-        """The same triangles on moved points."""
+        """Return the same triangles on moved points."""
         return Mesh(points, self.triangles)
 
 
 def joined(meshes: Iterable[Mesh]) -> Mesh:
+    """Return all the meshes as one."""
     pieces = list(meshes)
     starts = np.cumsum([0, *(len(piece.points) for piece in pieces)])
-    return Mesh(
-        np.concatenate([piece.points for piece in pieces]),
-        np.concatenate([p.triangles + start for p, start in zip(pieces, starts, strict=False)]),
-    )
+    triangles = [piece.triangles + start for piece, start in zip(pieces, starts, strict=False)]
+    return Mesh(np.concatenate([piece.points for piece in pieces]), np.concatenate(triangles))
 
 
 def grid_mesh(grid: Array) -> Mesh:
+    """Return two triangles for each cell of a grid (n, m, xyz)."""
     number = np.arange(grid[..., 0].size).reshape(grid.shape[:2])
     a, b, c, d = number[:-1, :-1], number[1:, :-1], number[1:, 1:], number[:-1, 1:]
     return Mesh(grid.reshape(-1, 3), np.stack([a, b, c, a, c, d], axis=-1).reshape(-1, 3))
 
 
 def lathed(runs: Iterable[Array]) -> Mesh:
-    """Runs of points (r, z), turned about the shaft."""
+    """Return runs of points (r, z), turned about the shaft."""
     thinned = (run[np.linspace(0, len(run) - 1, min(len(run), 17), dtype=int)] for run in runs)
     return joined(grid_mesh(turned(run[:, None], AROUND)) for run in thinned)
 
 
 def band(outline: Array, radius: float) -> Mesh:
-    """The flat between a closed outline (n, xyz) round the shaft and a circle of `lathed`."""
+    """Return the flat between a closed outline (n, xyz) round the shaft and a `lathed` circle."""
     theta = np.unwrap(np.arctan2(outline[:, 1], outline[:, 0]))
     if theta[-1] < theta[0]:
         outline, theta = outline[::-1], theta[::-1]
@@ -66,14 +66,14 @@ def band(outline: Array, radius: float) -> Mesh:
 
 
 def tube(grid: Array) -> Mesh:
-    """A grid whose stations go round, closed behind and at both its ends."""
+    """Return a grid whose stations go round, closed behind and at both its ends."""
     half = len(grid) // 2 + 1
     ends = (np.stack([grid[:half, row], grid[::-1][:half, row]]) for row in (0, -1))
     return joined(map(grid_mesh, (grid, grid[[-1, 0]], *ends)))
 
 
 def row_mesh(row: BladeRow) -> Mesh:
-    """All its blades and splitters."""
+    """Return all the blades and splitters of a row."""
     blades = []
     for member in row.members:
         middle = len(member.u) // 2
@@ -82,4 +82,4 @@ def row_mesh(row: BladeRow) -> Mesh:
         rows = [strip[stations][:, 2 * (i > 0) :: 2] for i, strip in enumerate(member.strips)]
         blades.append(tube(np.concatenate(rows, axis=1)))
     one = joined(blades)
-    return joined(one.at(rotated(one.points, i * row.pitch)) for i in range(row.blades))
+    return joined(map(one.at, row.all_round(one.points)))

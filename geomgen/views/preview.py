@@ -12,30 +12,21 @@ from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
 from geomgen.geometry.casings.scroll import Shell
 from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.meridian import ALONG
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import Profile
 from geomgen.geometry.wall import rotated, turned
 from geomgen.pumps.protocol import Pump
-from geomgen.views.meshes import (
-    AROUND,
-    SEGMENTS,
-    Mesh,
-    band,
-    grid_mesh,
-    joined,
-    lathed,
-    row_mesh,
-    tube,
-)
-from geomgen.views.sections import ALONG, hub_outline, rotor_metal
+from geomgen.views import meshes
+from geomgen.views.meshes import Mesh, joined, lathed
 
 
 def preview(pump: Pump) -> dict[str, Mesh]:
-    """By the names of the parts, in their sense of rotation."""
+    """Return the meshes by the names of their parts, in their sense of rotation."""
     hand = -1 if pump.spec.duty.rotation == "cw" else 1
-    meshes = {part.name: _MESHERS[type(part.shape)](part.shape) for part in pump.parts}
-    return {name: mesh.at(mesh.points * [hand, 1, 1]) for name, mesh in meshes.items()}
+    found = {part.name: _MESHERS[type(part.shape)](part.shape) for part in pump.parts}
+    return {name: mesh.at(mesh.points * [hand, 1, 1]) for name, mesh in found.items()}
 
 
 def _section(outline: Array) -> CrossSection:
@@ -43,7 +34,7 @@ def _section(outline: Array) -> CrossSection:
 
 
 def _revolved(outline: Array) -> Manifold:
-    return _section(outline).simplify(2e-4 * outline[:, 0].max()).revolve(SEGMENTS)
+    return _section(outline).simplify(2e-4 * outline[:, 0].max()).revolve(meshes.SEGMENTS)
 
 
 def _mesh(solid: Manifold) -> Mesh:
@@ -58,7 +49,7 @@ def _ring_of(solids: list[Manifold], count: int) -> Manifold:
 
 def _impeller(rotor: BladedRotor | DiscRotor) -> Mesh:
     size = 2 * rotor.outline.radius
-    body, *others = map(_revolved, rotor_metal(rotor))
+    body, *others = map(_revolved, rotor.metal())
     if isinstance(rotor, DiscRotor):
         drill = Manifold.cylinder(size, rotor.hole_diameter / 2, -1, 24)
         drill = drill.rotate((0, 90, 0)).translate((0.51 * rotor.hub_diameter, 0, 0))
@@ -68,15 +59,15 @@ def _impeller(rotor: BladedRotor | DiscRotor) -> Mesh:
     if ribs := rotor.outline.ribs:
         slab = Manifold.cube((size, ribs.thickness, size), True).translate((size / 2, 0, 0))
         others.append(_ring_of([_revolved(rotor.outline.swept()[-1]) ^ slab], ribs.count))
-    blades = [row_mesh(rotor.row)]
+    blades = [meshes.row_mesh(rotor.row)]
     if rotor.outline.twin:
         blades.append(blades[0].at(blades[0].points * [1, 1, -1]))
     return joined([*map(_mesh, (body, *others)), *blades])
 
 
 def _cut_outs(rotor: BladedRotor) -> list[CrossSection]:
-    """The plans of the scallops or the balance hole in one pitch."""
-    plans = [rotor.hole.outline(AROUND[:-1:3])] if rotor.hole else []
+    """Return the plans of the scallops or the balance hole in one pitch."""
+    plans = [rotor.hole.outline(meshes.AROUND[:-1:3])] if rotor.hole else []
     for edge in rotor.scallops:
         theta, radius = edge[::4, 0], rotor.row.meridian.hub.point(edge[::4, 1])[:, 0]
         outside = np.linspace([theta[-1], 1.1 * radius[0]], [theta[0], 1.1 * radius[0]], 7)
@@ -86,41 +77,34 @@ def _cut_outs(rotor: BladedRotor) -> list[CrossSection]:
 
 def _vaned(body: VanedBody) -> Mesh:
     runs = [run for profile in body.profiles for run in profile.runs]
-    return joined([row_mesh(body.row), lathed(runs + [w.point(ALONG) for w in body.row.walls])])
+    return joined(
+        [meshes.row_mesh(body.row), lathed(runs + [w.point(ALONG) for w in body.row.walls])]
+    )
 
 
 def _volute(casing: VoluteShape) -> Mesh:
-    wetted, outside, outlet, spiral = (
-        casing.wetted,
-        casing.outside,
-        casing.outlet,
-        casing.cone.spiral,
-    )
-    levels = wetted.scroll[0, [0, -1], 2]
-    nose = np.array([np.column_stack([spiral.nose, np.full(3, z)]) for z in levels])
+    wetted, outside, outlet = casing.wetted, casing.outside, casing.outlet
+    nose = np.array([casing.nose(0), casing.nose(-1)])
     grids = [wetted.scroll, outside.scroll, outside.crotch, nose]
-    for half in (wetted.roof, wetted.floor, outside.roof, outside.floor):
-        grids += [half, *outlet.grids(half[-1])]
-    for half in (wetted.roof, wetted.floor):
-        grids.append(np.stack([outlet.carried(half[-1], d) for d in (0, casing.discharge.length)]))
-    pieces = list(map(grid_mesh, grids))
+    grids += outlet.pipe(wetted) + outlet.pipe(outside) + casing.bore(casing.discharge.length)
+    pieces = list(map(meshes.grid_mesh, grids))
     for side, profile in zip((0, -1), casing.sides, strict=True):
         first, *runs, last = profile.runs
-        pieces.append(band(np.vstack([wetted.scroll[:, side], nose[side, 1]]), first[1, 0]))
+        pieces.append(meshes.band(np.vstack([wetted.scroll[:, side], nose[side, 1]]), first[1, 0]))
         flat = np.vstack([outside.scroll[:, side], outside.crotch[-2:0:-1, side]])
-        pieces += [lathed(runs), band(flat, last[0, 0])]
+        pieces += [lathed(runs), meshes.band(flat, last[0, 0])]
     if casing.splitter:
         angles, heights = np.vstack([*casing.splitter.sides[2:], *casing.splitter.sides[:2]]).T
-        sections = spiral.sections(angles)
+        sections = casing.cone.spiral.sections(angles)
         z = [np.interp(h, *half[::-1].T) for h, half in zip(heights, sections.halves, strict=True)]
         edge = np.column_stack([heights, z])
-        pieces.append(tube(sections.place(np.stack([edge, edge * [1, -1]], axis=1))[:-12]))
+        pieces.append(meshes.tube(sections.place(np.stack([edge, edge * [1, -1]], axis=1))[:-12]))
     whole = joined([*pieces, _flange(casing)])
     return whole.at(casing.placed(whole.points))
 
 
 def _flange(casing: VoluteShape) -> Mesh:
-    """Turned about z, and then stood on the discharge pipe."""
+    """Turn the discharge flange about z, and stand it on its pipe."""
     outlet, (first, *runs, last) = casing.outlet, casing.discharge_flange.runs
 
     def ring(shell: Shell, level: float) -> Array:
@@ -128,7 +112,7 @@ def _flange(casing: VoluteShape) -> Mesh:
         return np.column_stack([x - outlet.axis, z, np.full(len(x), level)])
 
     back, face = ring(casing.outside, 0), ring(casing.wetted, last[0, 1])
-    flange = joined([band(back, first[1, 0]), lathed(runs), band(face, last[0, 0])])
+    flange = joined([meshes.band(back, first[1, 0]), lathed(runs), meshes.band(face, last[0, 0])])
     return flange.at(rotated(flange.points[:, [0, 2, 1]] + outlet.flange_back, -outlet.angle))
 
 
@@ -137,13 +121,15 @@ def _housing(housing: Housing) -> Mesh:
     pivot = np.array([0, BEND_RADIUS * 2 * inner, level])
 
     def bent(points: Array, angle: float) -> Array:
-        return np.asarray(rotated((points - pivot)[:, [1, 2, 0]], angle)[:, [2, 0, 1]] + pivot)
+        return rotated((points - pivot)[:, [1, 2, 0]], angle)[:, [2, 0, 1]] + pivot
 
     turns = np.linspace(0, math.pi / 2, 19).tolist() if housing.bend else [0.0]
     pieces = [lathed(housing.profile.runs)]
     pieces.append(flange.at(bent(flange.points * [1, 1, -1] + [0, 0, level], turns[-1])))
-    for circle in (turned(np.array(end), AROUND) for end in (housing.inside, housing.outside)):
-        pieces.append(grid_mesh(np.array([bent(circle, turn) for turn in turns])))
+    for circle in (
+        turned(np.array(end), meshes.AROUND) for end in (housing.inside, housing.outside)
+    ):
+        pieces.append(meshes.grid_mesh(np.array([bent(circle, turn) for turn in turns])))
     return joined(pieces)
 
 
@@ -151,7 +137,7 @@ def _housing(housing: Housing) -> Mesh:
 _MESHERS: dict[type, Callable[[Any], Mesh]] = {
     BladedRotor: _impeller,
     DiscRotor: _impeller,
-    HubbedRow: lambda part: joined([row_mesh(part.row), _mesh(_revolved(hub_outline(part)))]),
+    HubbedRow: lambda part: joined([meshes.row_mesh(part.row), _mesh(_revolved(*part.metal()))]),
     VanedBody: _vaned,
     Profile: lambda profile: lathed(profile.runs),
     VoluteShape: _volute,

@@ -1,27 +1,26 @@
 """The views of a dimensioned drawing, in millimetres at full size."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array
+from geomgen.geometry.arrays import Array, on_circle, zipped
 from geomgen.geometry.casings.axial import HubbedRow
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.wall import rotated
 from geomgen.pumps.protocol import Pump
-from geomgen.views.sections import rotor_blades, rotor_metal
 
 LETTER = 1000 / 36  # the height of text in mm, for each metre of the rotor's diameter
 CLOSED = ("metal", "blade")  # the layers whose lines are closed
-_AROUND = np.linspace(0, math.tau, 121)
+_CIRCLE = on_circle(np.linspace(0, math.tau, 121))
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Between two points, along x or, if `upright`, along y. Its line lies at `level`."""
+    """A dimension runs along x or, if `upright`, along y. Its line lies at `level`."""
 
     start: tuple[float, float]
     end: tuple[float, float]
@@ -33,10 +32,17 @@ class Dimension:
     def length(self) -> float:
         return abs(self.end[self.upright] - self.start[self.upright])
 
+    def mirrored(self) -> "Dimension":
+        """Return its mirror image in x = 0."""
+        start, end = ((-x, y) for x, y in (self.start, self.end))
+        return replace(
+            self, start=start, end=end, level=-self.level if self.upright else self.level
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class View:
-    """`shapes` are lines by layer: metal, blade, edge, hidden and centre."""
+    """A view has its `shapes` as lines by layer: metal, blade, edge, hidden and centre."""
 
     title: str
     shapes: dict[str, list[Array]]
@@ -44,7 +50,7 @@ class View:
 
     @property
     def bounds(self) -> Array:
-        """The lowest and the highest (x, y)."""
+        """Return the lowest and the highest (x, y)."""
         ends = [
             (d.level, p[1]) if d.upright else (p[0], d.level)
             for d in self.dimensions
@@ -55,16 +61,14 @@ class View:
 
 
 def across_shaft(profile: Array) -> Array:
-    """(x, y) in a meridional view of points (r, z): the suction is on the left."""
-    return np.asarray(profile[..., ::-1] * [-1e3, 1e3])
+    """Return points (r, z) as (x, y) in a meridional view, with the suction on the left."""
+    return profile[..., ::-1] * [-1e3, 1e3]
 
 
 def meridional_view(pump: Pump) -> View:
-    """The rotor, with its diameters on both sides and its lengths above."""
-    metal, blades = (
-        [across_shaft(p) for p in found]
-        for found in (rotor_metal(pump.rotor), rotor_blades(pump.rotor))
-    )
+    """Draw the rotor, with its diameters on both sides and its lengths above and below."""
+    metal = list(map(across_shaft, pump.rotor.metal()))
+    blades = list(map(across_shaft, pump.rotor.blade_outlines()))
     figures, points = pump.figures()["impeller"], np.vstack(metal + blades)
     (left, _), (right, top) = points.min(axis=0), points.max(axis=0)
     step, dimensions = 0.12 * top, []
@@ -88,29 +92,25 @@ def meridional_view(pump: Pump) -> View:
             outlet = np.array([wall.poles[-1] for wall in pump.row.meridian.walls])
         first, second = ((float(x), float(y)) for x, y in across_shaft(outlet))
         dimensions.append(Dimension(first, second, float(top + step), False))
-    shapes = {
-        name: [p * [1, side] for p in found for side in (1, -1)]
-        for name, found in (("metal", metal), ("blade", blades))
-    }
+    metal, blades = (
+        [p * [1, side] for p in found for side in (1, -1)] for found in (metal, blades)
+    )
     axis = np.array([[left - step / 2, 0], [right + step / 2, 0]])
-    return View("Meridional section", shapes | {"centre": [axis]}, dimensions)
-
-
-def _circle(radius: float) -> Array:
-    return radius * np.stack([np.cos(_AROUND), np.sin(_AROUND)], axis=-1)
+    return View(
+        "Meridional section", {"metal": metal, "blade": blades, "centre": [axis]}, dimensions
+    )
 
 
 def _bore(bore: Bore) -> Array:
-    points = _circle(bore.diameter / 2)
+    points = bore.diameter / 2 * _CIRCLE
     if bore.flat is not None:
         points[:, 1] = np.minimum(points[:, 1], bore.flat)
     if (slot := bore.keyway) is None:
         return points
     radius, half = bore.diameter / 2, slot.width / 2
-    angles = math.pi / 2 + np.linspace(
-        math.asin(half / radius), math.tau - math.asin(half / radius), 91
-    )
-    arc, roof = radius * np.stack([np.cos(angles), np.sin(angles)], axis=-1), radius + slot.depth
+    edge = math.asin(half / radius)
+    angles = math.pi / 2 + np.linspace(edge, math.tau - edge, 91)
+    arc, roof = radius * on_circle(angles), radius + slot.depth
     return np.vstack([arc, [half, roof], [-half, roof], arc[0]])
 
 
@@ -119,53 +119,37 @@ def _centre_lines(reach: float) -> list[Array]:
 
 
 def plan_view(pump: Pump) -> View:
-    """The rotor from the suction: each blade at the shroud, and hidden at the hub."""
+    """Draw the rotor from the suction, with each blade at the shroud, and hidden at the hub."""
     rotor = pump.rotor
     figures, radius = pump.figures()["impeller"], pump.diameter / 2
-    edges = [_circle(figures[f"{key}_diameter_m"] / 2) for key in ("outlet", "eye", "hub")]
+    edges = [figures[f"{key}_diameter_m"] / 2 * _CIRCLE for key in ("outlet", "eye", "hub")]
     blades, hidden = [], []
     if isinstance(rotor, DiscRotor):
-        half = rotor.hole_diameter / 2
-        side = np.array(
-            [
-                [math.sqrt(r * r - half * half), half, 0]
-                for r in (figures["eye_diameter_m"] / 2, radius)
-            ]
-        )
+        half, radii = rotor.hole_diameter / 2, np.array([figures["eye_diameter_m"] / 2, radius])
+        side = zipped(np.sqrt(radii**2 - half * half), half, 0)
         turns = [(i + 0.5) * math.tau / rotor.holes for i in range(rotor.holes)]
         hidden = [rotated(side * [1, way, 1], turn) for turn in turns for way in (1, -1)]
     else:
         row = rotor.row
         for strip in (member.strips[member.side_index] for member in row.members):
-            turns = (row.pitch * np.arange(row.blades)).tolist()
-            if row.closed:
-                blades += [rotated(_silhouette(strip), turn) for turn in turns]
-            else:
-                blades += [rotated(strip[:, -1], turn) for turn in turns]
-                hidden += [rotated(strip[:, 0], turn) for turn in turns]
+            blades += row.all_round(_silhouette(strip) if row.closed else strip[:, -1])
+            hidden += [] if row.closed else row.all_round(strip[:, 0])
     shapes = {"blade": blades, "edge": [*edges, _bore(rotor.bore)], "hidden": hidden}
-    tip = 1e3 * radius
+    shapes["centre"], tip = _centre_lines(1.05 * radius), 1e3 * radius
     dimension = Dimension((-tip, 0), (tip, 0), -1.12 * tip, False, "Ø")
-    return _seen_from_suction(
-        pump,
-        "Plan from the suction",
-        shapes | {"centre": _centre_lines(1.05 * radius)},
-        [dimension],
-    )
+    return _seen_from_suction(pump, "Plan from the suction", shapes, [dimension])
 
 
 def _silhouette(strip: Array) -> Array:
-    """Of an axial blade along the shaft: its foremost and its hindmost point on each cylinder."""
+    """Return an axial blade seen along the shaft, from its extremes on each cylinder."""
     theta, rows = np.arctan2(strip[..., 1], strip[..., 0]), np.arange(strip.shape[1])
     first, last = theta.argmax(axis=0), theta.argmin(axis=0)
-    tip, root = (
-        strip[np.linspace(first[row], last[row], 25).round().astype(int), row] for row in (-1, 0)
-    )
+    tip, root = (strip[np.linspace(first[i], last[i], 25).round().astype(int), i] for i in (-1, 0))
     return np.vstack([strip[first, rows], tip, strip[last, rows][::-1], root[::-1]])
 
 
 def casing_view(pump: Pump, casing: VoluteShape) -> View:
-    """The passage in the middle plane of the scroll."""
+    """Draw the passage in the middle plane of the scroll."""
     wetted, outlet = casing.wetted, casing.outlet
 
     def middle(grid: Array) -> Array:
@@ -175,34 +159,24 @@ def casing_view(pump: Pump, casing: VoluteShape) -> View:
         end = outlet.carried(grid[-1:], casing.discharge.length)
         return np.vstack([middle(part) for part in (grid, *outlet.grids(grid[-1]), end)])
 
-    spiral = casing.cone.spiral
-    nose = np.column_stack([spiral.nose, np.zeros(3)])
+    spiral, vanes = casing.cone.spiral, []
+    start = np.vstack([zipped(*spiral.nose[::-1].T, 0), middle(wetted.scroll)])
     roof, floor = (casing.placed(pipe(grid)) for grid in (wetted.roof, wetted.floor))
-    scroll = np.vstack(
-        [floor[::-1], casing.placed(np.vstack([nose[::-1], middle(wetted.scroll)])), roof]
-    )
-    vanes = []
+    scroll = np.vstack([floor[::-1], casing.placed(start), roof])
     if casing.splitter:
         angles, heights = np.vstack(casing.splitter.sides).T
-        vanes = [
-            casing.placed(spiral.sections(angles).place(heights[:, None, None] * [1, 0])[:, 0])
-        ]
+        vanes = [casing.placed(spiral.sections(angles).place(zipped(heights, 0)[:, None])[:, 0])]
     if casing.diffuser:
         row = casing.diffuser.row
-        vanes = [
-            rotated(middle(row.strips[row.side_index]), i * row.pitch) for i in range(row.blades)
-        ]
+        vanes = row.all_round(middle(row.strips[row.side_index]))
     shapes = {
         "metal": vanes,
         "edge": [scroll],
-        "hidden": [_circle(pump.diameter / 2), _circle(spiral.base_radius)],
+        "hidden": [pump.diameter / 2 * _CIRCLE, spiral.base_radius * _CIRCLE],
         "centre": _centre_lines(1.1 * spiral.base_radius),
     }
     (outer, face, _), inner = (1e3 * roof[-1]).tolist(), 1e3 * float(floor[-1, 0])
-    base, (low, high) = (
-        1e3 * spiral.base_radius,
-        1e3 * np.array([scroll.min(axis=0), scroll.max(axis=0)]),
-    )
+    base, low, high = 1e3 * spiral.base_radius, 1e3 * scroll.min(axis=0), 1e3 * scroll.max(axis=0)
     dimensions = [
         Dimension((inner, face), (outer, face), face + 0.15 * base, False, "Ø"),
         Dimension((0, 0), (outer, face), float(high[0]) + 0.2 * base, True),
@@ -216,28 +190,15 @@ def casing_view(pump: Pump, casing: VoluteShape) -> View:
 def _seen_from_suction(
     pump: Pump, title: str, shapes: dict[str, list[Array]], dimensions: list[Dimension]
 ) -> View:
-    """Shapes in m and dimensions in mm, both for counter-clockwise rotation."""
+    """Return a view of shapes in m and dimensions in mm, mirrored for clockwise rotation."""
     hand = -1 if pump.spec.duty.rotation == "cw" else 1
-    return View(
-        title,
-        {
-            name: [line[:, :2] * [1e3 * hand, 1e3] for line in found]
-            for name, found in shapes.items()
-        },
-        [
-            Dimension(
-                (hand * d.start[0], d.start[1]),
-                (hand * d.end[0], d.end[1]),
-                hand * d.level if d.upright else d.level,
-                d.upright,
-                d.prefix,
-            )
-            for d in dimensions
-        ],
-    )
+    scale = [1e3 * hand, 1e3]
+    layers = {name: [line[:, :2] * scale for line in found] for name, found in shapes.items()}
+    return View(title, layers, [d.mirrored() if hand < 0 else d for d in dimensions])
 
 
 def sheet_views(pump: Pump) -> list[View]:
+    """Return the views of the rotor, and of any volute."""
     views = [meridional_view(pump), plan_view(pump)]
     if isinstance(pump.casing, VoluteShape):
         views.append(casing_view(pump, pump.casing))

@@ -1,4 +1,9 @@
-"""Dimensioned views as SVG, whose y runs down. `letter` is the height of the text."""
+"""Dimensioned views as SVG.
+
+SVG's y runs down. Throughout, `letter` is the height of the text.
+"""
+
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -14,12 +19,13 @@ _STYLES = {
 }
 
 
-def _points(line: Array) -> str:
-    return "%.2f,%.2f " * len(line) % (*(line * [1, -1]).ravel().tolist(),)
+def _shapes(tag: str, lines: Iterable[Array], style: str = "") -> str:
+    points = ("%.2f,%.2f " * len(line) % (*(line * [1, -1]).ravel().tolist(),) for line in lines)
+    return "".join(f'<{tag} points="{text}"{style}/>' for text in points)
 
 
 def _dimension(dimension: Dimension, letter: float, factor: float) -> str:
-    """Drawn as if along x, and then turned."""
+    """Draw a dimension as if it lay along x, and then turn it."""
     level, order = dimension.level, [1, 0] if dimension.upright else [0, 1]
     (a, base), (b, other) = sorted(np.array([dimension.start, dimension.end])[:, order].tolist())
     reach = letter if b - a > 3 * letter else -letter
@@ -31,28 +37,26 @@ def _dimension(dimension: Dimension, letter: float, factor: float) -> str:
     x, y = np.array([(a + b) / 2, level + (-0.4 if dimension.upright else 0.4) * letter])[order]
     number = f"{dimension.length * factor:.{2 if factor == 1 else 3}f}".rstrip("0").rstrip(".")
     return (
-        "".join(
-            f'<polyline points="{_points(np.array(p)[:, order])}" stroke="#555"/>' for p in lines
-        )
-        + "".join(f'<polygon points="{_points(np.array(p)[:, order])}"/>' for p in heads)
+        _shapes("polyline", np.array(lines)[..., order], ' stroke="#555"')
+        + _shapes("polygon", np.array(heads)[..., order])
         + f'<text transform="translate({x:.2f} {-y:.2f}) rotate({-90 * dimension.upright})" '
         f'text-anchor="middle">{dimension.prefix}{number}</text>'
     )
 
 
 def svg_view(view: View, letter: float, factor: float = 1.0) -> str:
-    """A group of shapes. Its dimensions show millimetres times `factor`."""
+    """Return a view as groups of shapes. Its dimensions show millimetres times `factor`."""
     dashes = {"dash": f"{letter / 2:.3g}", "gap": f"{letter / 4:.3g}", "long": f"{2 * letter:.3g}"}
     text = ""
     for layer, style in _STYLES.items():
-        tag = "polygon" if layer in CLOSED else "polyline"
-        shapes = "".join(f'<{tag} points="{_points(p)}"/>' for p in view.shapes.get(layer, ()))
+        shapes = _shapes("polygon" if layer in CLOSED else "polyline", view.shapes.get(layer, ()))
         text += f'<g {style.format(**dashes)} stroke-width="{letter / 11:.3g}">{shapes}</g>'
     dimensions = "".join(_dimension(d, letter, factor) for d in view.dimensions)
     return f'{text}<g stroke-width="{letter / 22:.3g}">{dimensions}</g>'
 
 
 def svg_document(content: str, bounds: Array, letter: float, size: str = "") -> str:
+    """Return a whole SVG round its content. `size` holds further attributes of its root."""
     (left, bottom), (right, top) = bounds.tolist()
     pitch = f"{letter / 2:.3g}"
     return (

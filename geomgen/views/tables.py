@@ -13,7 +13,7 @@ _SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "spec")
 
 @dataclass(frozen=True)
 class Line:
-    """`key` is "section.key", without the unit."""
+    """This is a line of a table. Its `key` is "section.key", without the unit."""
 
     key: str
     label: str
@@ -24,7 +24,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    """With no `heads`, it has one column of values."""
+    """A table has a column for each of its `heads`, or with none, one column of values."""
 
     title: str
     heads: Sequence[str]
@@ -33,7 +33,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Verdict:
-    """A check in words."""
+    """A verdict is a check in words."""
 
     status: str
     label: str
@@ -44,7 +44,7 @@ class Verdict:
 
 
 def document_tables(document: Row, system: System) -> list[Table]:
-    """All but its name, its checks and its notes."""
+    """Return all of design.json as tables, but for its name, its checks and its notes."""
     sections = {key: value for key, value in document.items() if key not in _SHOWN_APART}
     return list(_tables("", sections, document.get("pinned", ()), system))
 
@@ -71,7 +71,7 @@ def _tables(path: str, values: Row, pinned: Collection[str], system: System) -> 
 
 
 def side_by_side(title: str, heads: Sequence[str], rows: Sequence[Row], system: System) -> Table:
-    """A column for each row of the data."""
+    """Return a table with a column for each row of the data."""
     lines = []
     for key in dict.fromkeys(key for row in rows for key in row):
         if key not in ("name", "least_wall_at_m", "rotates", "bought", "touches"):
@@ -81,11 +81,9 @@ def side_by_side(title: str, heads: Sequence[str], rows: Sequence[Row], system: 
 
 
 def verdict(check: Row, system: System) -> Verdict:
-    scale, low, high = (
-        check_scale(check["name"], check["unit"], system),
-        check["low"],
-        check["high"],
-    )
+    """Put a check of design.json into words."""
+    scale = check_scale(check["name"], check["unit"], system)
+    low, high = check["low"], check["high"]
     if low is not None and high is not None:
         limits = f"{scale.text(low)} to {scale.text(high)}"
     elif low is not None:

@@ -1,4 +1,7 @@
-"""A blade as a smooth function: its camber surface, and the skin at half a thickness from it."""
+"""A blade as a smooth function: its camber surface, and its sides at half a thickness from it.
+
+The shapes of the nose and the tail, and the overrun past the outlet, are our own rules.
+"""
 
 import math
 from collections.abc import Callable
@@ -8,10 +11,10 @@ from functools import cached_property
 import numpy as np
 from numpy.polynomial import chebyshev, polynomial
 
-from geomgen.geometry.arrays import Array, arc_length, cross, unit
+from geomgen.geometry.arrays import Array, arc_length, cross, unit, zipped
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.streamlines import STEPS
-from geomgen.geometry.wall import turned
+from geomgen.geometry.wall import meridional, turned
 
 _DEGREE = 14
 _OVERSHOOT = 0.4
@@ -20,13 +23,13 @@ NOSE_LENGTH = 2.0
 
 
 def _held(v: Array) -> Array:
-    """v itself between the walls, and never far beyond them."""
+    """Return v itself between the walls, and a value that never lies far beyond them."""
     inside = np.clip(v, 0, 1)
-    return np.asarray(inside + _OVERSHOOT * np.tanh((v - inside) / _OVERSHOOT))
+    return inside + _OVERSHOOT * np.tanh((v - inside) / _OVERSHOOT)
 
 
 def _across(v: Array, count: int) -> tuple[Array, Array]:
-    """The powers of v and their slopes. Far beyond a wall, each goes on straight.
+    """Return the powers of v and their slopes. Far beyond a wall, each goes on straight.
 
     The root of a thick blade that leans in a narrow passage lies out there.
     """
@@ -38,21 +41,21 @@ def _across(v: Array, count: int) -> tuple[Array, Array]:
 
 
 def tail_rounding(fraction: Array) -> Array:
-    """Like `_nose_rounding`, but with no jump in curvature, at which a fillet's foot would kink."""
+    """Rise like `_nose_rounding`, but with no jump in curvature to put a kink in a fillet."""
     return np.sqrt(np.tanh(2 * np.maximum(fraction, 0)))
 
 
 def _nose_rounding(fraction: Array) -> Array:
-    """A quarter ellipse, from 0 at the tip of an edge to 1 where `share` reaches 1."""
+    """Rise as a quarter ellipse, from 0 at the tip of an edge to 1 where `fraction` is 1."""
     inside = np.clip(fraction, 0, 1)
     return np.sqrt(inside * (2 - inside))
 
 
 @dataclass(frozen=True, eq=False)
 class Blade:
-    """Points are functions of the share x of the blade's length and the span v from the hub.
+    """A blade gives its points by the fraction x of its length and the span v from the hub.
 
-    The skin has the parameter w in place of x, in which it is smooth round the edges. Positive w
+    Its surface has the parameter w in place of x, in which it is smooth round the edges. Positive w
     is the side that faces +θ: a rotor's pressure side. A blade with no `tail` is cut off at the
     outlet. One with a `tail` has a round trailing edge, where w = ±1 meet.
     """
@@ -62,24 +65,21 @@ class Blade:
     half_thickness: Callable[[Array, Array], Array]  # of x and v
     length: float  # at mid-span
     nose: float  # the x by which the nose has ended
-    tail: float | None = None  # the share of the length that is rounded
+    tail: float | None = None  # the fraction of the length that is rounded
     on_cylinders: bool = False  # whether the thickness is that of a cylindrical cut, not the normal
 
     @cached_property
     def _with_slopes(self) -> Array:
-        """The coefficients and those of the slope in x, side by side for each order."""
+        """Return the coefficients and those of the slope in x, side by side for each order."""
         own = self.coefficients.reshape(_DEGREE + 1, -1)
         return np.hstack([own, np.vstack([chebyshev.chebder(own), 0 * own[0]])])
 
-    def fraction(self, w: Array) -> Array:
-        return w * w if self.tail is None else np.sin(math.pi / 2 * w) ** 2
-
     def parameter(self, x: float) -> float:
-        """The positive w of a share x."""
+        """Return the positive w at the fraction x of the length."""
         return math.sqrt(x) if self.tail is None else math.asin(math.sqrt(x)) * 2 / math.pi
 
     def camber(self, x: Array, v: Array) -> tuple[Array, Array]:
-        """The point of the camber surface, and its unit normal towards +θ."""
+        """Return the point of the camber surface, and its unit normal towards +θ."""
         x, v = np.broadcast_arrays(x, v)
         along = chebyshev.chebvander(2 * x.ravel() / self.reach - 1, _DEGREE)
         both = (along @ self._with_slopes).reshape(len(along), 2, -1, 3)
@@ -88,8 +88,14 @@ class Blade:
         normal = unit(cross(np.einsum("nk,nkj->nj", slopes, both[:, 0]), by_x))
         return point.reshape(*x.shape, 3), normal.reshape(*x.shape, 3)
 
+    def outline(self) -> Array:
+        """Return the border (r, z) of the camber surface, turned into one meridional plane."""
+        x, v = np.linspace(0, 1, 31), np.linspace(0, 1, 9)
+        border = np.vstack([zipped(x, 0), zipped(1, v), zipped(x[::-1], 1), zipped(0, v[::-1])])
+        return meridional(self.camber(*border.T)[0])
+
     def up_to(self, end: float) -> "Blade":
-        """The same skin, with x = 1 where this blade has x = `end`."""
+        """Return the same surface, with x = 1 where this blade has x = `end`."""
         return replace(
             self,
             reach=self.reach / end,
@@ -99,16 +105,17 @@ class Blade:
         )
 
     def surface(self, w: Array, v: Array) -> Array:
-        x = self.fraction(w)
+        """Return the point of the blade's surface."""
+        x = w * w if self.tail is None else np.sin(math.pi / 2 * w) ** 2
         side = np.sign(w if self.tail is None else np.sin(math.pi * w))
         point, normal = self.camber(x, v)
         if self.on_cylinders:
             outward = unit(point * [1, 1, 0])
             normal = unit(normal - outward * (normal * outward).sum(-1, keepdims=True))
-        return np.asarray(point + (side * self.half_thickness(x, _held(v)))[..., None] * normal)
+        return point + (side * self.half_thickness(x, _held(v)))[..., None] * normal
 
     def surface_with_normal(self, w: Array, v: Array) -> tuple[Array, Array]:
-        """The point of the skin, and its unit normal into the liquid."""
+        """Return the point of the blade's surface, and its unit normal into the liquid."""
         w, v = np.broadcast_arrays(w, v)
         step = 1e-6 if self.tail is None else 1e-5
         point, ahead, behind, by_v = self.surface(
@@ -118,7 +125,7 @@ class Blade:
 
 
 def loft(fractions: Array, points: Array, first: Array, last: Array, reach: float) -> Array:
-    """`Blade.coefficients` through points (station, line, xyz) at their shares x.
+    """Return `Blade.coefficients` through points (station, line, xyz) at their fractions x.
 
     v follows the lines' spacing, from `first` to `last`. The surface then goes on straight past
     both walls, where the sides of a leaning blade need it.
@@ -138,7 +145,7 @@ def loft(fractions: Array, points: Array, first: Array, last: Array, reach: floa
 
 
 def _overrun(camber: CamberLines, thickness: Callable[[Array], Array]) -> float:
-    """How far a blade must go on past its outlet: for its inner side, a fillet and cast stock."""
+    """Return how far a blade must pass its outlet for its inner side, a fillet and cast stock."""
     middle, last = thickness(np.array([0.5, 1.0])).tolist()
     radius = camber.lines.radius[STEPS].max()
     stock = min(0.0015, 0.04 * radius) + radius / 100
@@ -146,7 +153,7 @@ def _overrun(camber: CamberLines, thickness: Callable[[Array], Array]) -> float:
 
 
 def _carried_on(camber: CamberLines, fractions: Array, reach: float) -> tuple[Array, Array]:
-    """The shares and points of the camber lines, going on as spirals if they end before `reach`."""
+    """Return the fractions and points of the camber lines, carried on as spirals to `reach`."""
     if (lacking := reach - fractions[-1].min()) <= 0:
         return fractions, camber.points
     onward = np.linspace(0, lacking, 7)[1:, None]
@@ -165,7 +172,7 @@ def loft_blade(
     round_tail: bool = False,
     part: float = 1.0,
 ) -> Blade:
-    """The blade through the camber lines, with an elliptic nose and a `thickness` over x.
+    """Return the blade through the camber lines, with an elliptic nose and a `thickness` over x.
 
     A splitter takes only the last `part` of their length.
     """
@@ -182,7 +189,7 @@ def loft_blade(
     def half(x: Array, v: Array) -> Array:
         length = polynomial.polyval(v, by_span)
         tail = tail_rounding((1 - x) * length / last) if round_tail else 1
-        return np.asarray(thickness(x) / 2 * _nose_rounding(x * length / nose) * tail)
+        return thickness(x) / 2 * _nose_rounding(x * length / nose) * tail
 
     length = float(polynomial.polyval(0.5, by_span))
     coefficients = loft(fractions, points, span, across / across[-1], reach)

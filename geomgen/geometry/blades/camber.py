@@ -1,4 +1,7 @@
-"""Blade angle laws, and the camber lines that they wrap round the shaft."""
+"""Blade angle laws, and the camber lines that they wrap round the shaft.
+
+The hump by which a law is bent to give the wrap is our own device.
+"""
 
 import math
 from collections.abc import Callable
@@ -8,21 +11,21 @@ from functools import cached_property
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, cross, slopes, unit
+from geomgen.geometry.arrays import Array, cross, ease, slopes, unit
 from geomgen.geometry.blades.streamlines import MEAN, STEPS, Streamlines
 from geomgen.geometry.wall import turned
 from hydraulics.errors import mm
 from hydraulics.impeller import Impeller, Vanes
 
 # The middle of a blade's law is bent by at most this, as a logarithm of tan β.
-MOST_BULGE = 2.5
-# The shares of the mean streamline's meridional length at which a spec may give the blade's angle.
+_MAX_BULGE = 2.5
+# A spec may give the blade's angle at these fractions of the mean streamline's meridional length.
 LAW_STATIONS = np.array([0.25, 0.5, 0.75])
 
 
 @dataclass(frozen=True)
 class WrapAims:
-    """How the blade is to lie between its inlet and outlet angles."""
+    """These aims say how the blade is to lie between its inlet and outlet angles."""
 
     wrap: float | None  # degrees, on the mean streamline; None leaves the law unbent there
     twist: float = 0.0  # above 0, the blade's middle is steeper at the shroud than at the hub
@@ -32,7 +35,7 @@ class WrapAims:
 
 @dataclass(frozen=True, eq=False)
 class CamberLines:
-    """A blade's centre on each streamline. The trailing edge stands at θ = 0, and is not raked."""
+    """These lines are a blade's centre on each streamline, with the trailing edge at θ = 0."""
 
     lines: Streamlines
     angle: Array  # β in radians, over (station, streamline)
@@ -41,11 +44,11 @@ class CamberLines:
     @cached_property
     def theta(self) -> Array:
         turn = self.lines.integral(1 / (self.lines.radius * np.tan(self.angle)))
-        return np.asarray(turn[STEPS] - turn)
+        return turn[STEPS] - turn
 
     @cached_property
     def length(self) -> Array:
-        """Along the blade, from the leading edge."""
+        """Return the distance along the blade from the leading edge."""
         return self.lines.integral(1 / np.sin(self.angle))
 
     @cached_property
@@ -54,29 +57,26 @@ class CamberLines:
 
     @property
     def wraps(self) -> Array:
+        """Return the wrap angle on each streamline, in degrees."""
         return np.degrees(self.theta[0])
 
     @cached_property
     def wall_angle(self) -> Array:
-        """λ in radians: the acute angle between the blade and the stream surface."""
+        """Return λ in radians, the acute angle between the blade and the stream surface."""
         normal = unit(cross(slopes(self.points), self.lines.across @ self.points))
         wall = turned(self.lines.direction[..., ::-1] * [-1, 1], self.theta)
-        return np.asarray(np.arccos(np.abs((normal * wall).sum(-1))))
+        return np.arccos(np.abs((normal * wall).sum(-1)))
 
 
 def thickness(vanes: Vanes, fraction: Array) -> Array:
-    """Normal thickness at a share of the blade's length, before the nose is rounded."""
-
-    def ease(x: Array) -> Array:
-        x = np.minimum(np.maximum(x, 0), 1)
-        return np.asarray(x * x * (3 - 2 * x))
+    """Return the normal thickness at a fraction of the length, before the nose is rounded."""
 
     growth = (vanes.middle - vanes.inlet) * ease(fraction / 0.5)
     return vanes.inlet + growth - (vanes.middle - vanes.outlet) * ease((fraction - 0.5) / 0.5)
 
 
 def kaplan(lines: Streamlines, impeller: Impeller, aims: WrapAims) -> CamberLines:
-    """dθ = dm / (r tan β), with β eased from β1 to β2 and bent in between to give the wrap."""
+    """Integrate dθ = dm / (r tan β), with β eased from β1 to β2 and bent to give the wrap."""
     x = lines.progress
     inlet, outlet = _end_angles(impeller)
     tangent = np.tan(inlet + (outlet - inlet) * x * x * (3 - 2 * x))
@@ -89,7 +89,7 @@ def kaplan(lines: Streamlines, impeller: Impeller, aims: WrapAims) -> CamberLine
 
 
 def point_by_point(lines: Streamlines, impeller: Impeller, aims: WrapAims) -> CamberLines:
-    """sin β = s / t + cm / w, with w even between its end values and bent to give the wrap."""
+    """Solve sin β = s / t + cm / w, with w even between its ends and bent to give the wrap."""
     x = lines.progress
     inlet, outlet = _end_angles(impeller)
     blocked = impeller.blades * thickness(impeller.vanes, x) / (math.tau * lines.radius)
@@ -101,13 +101,13 @@ def point_by_point(lines: Streamlines, impeller: Impeller, aims: WrapAims) -> Ca
     def angles(bend: Array) -> Array:
         angle = np.arcsin(np.clip(blocked + opening * np.exp(bend), 0.02, 0.999))
         angle[STEPS:] = outlet
-        return np.asarray(angle)
+        return angle
 
     return _fitted(lines, aims, angles)
 
 
 def circular_arc(lines: Streamlines, impeller: Impeller) -> CamberLines:
-    """One arc in plan, the same at every height: r cos β is linear in r².
+    """Return one arc in plan, the same at every height, on which r cos β is linear in r².
 
     The arc is chosen so that the sloping mean streamline meets it at the inlet and outlet angles.
     """
@@ -129,7 +129,7 @@ def circular_arc(lines: Streamlines, impeller: Impeller) -> CamberLines:
 
 
 def untwisted(lines: Streamlines, impeller: Impeller, wrap: float) -> CamberLines:
-    """One curve in plan, the same at every height, with Kaplan's law over the radius."""
+    """Return one curve in plan, the same at every height, with Kaplan's law over the radius."""
     slope = lines.direction[..., 0]
     r1, r2 = lines.radius[[0, STEPS], MEAN]
     ends = np.tan(np.radians([impeller.inlet_angle, impeller.outlet_angle]))
@@ -166,11 +166,11 @@ def _fitted(lines: Streamlines, aims: WrapAims, angles: Callable[[Array], Array]
 
 
 def _with_wrap(bent: Callable[[float], CamberLines], wrap: float) -> CamberLines:
-    """By secants: the logarithm of the wrap falls almost evenly with the bulge."""
+    """Find the bulge by secants, as the logarithm of the wrap falls almost evenly with it."""
     bulge, camber, rate = 0.0, bent(0.0), 0.55
     miss = math.log(camber.wraps[MEAN] / wrap)
     for _ in range(40):
-        step = min(max(bulge + miss / rate, -MOST_BULGE), MOST_BULGE) - bulge
+        step = min(max(bulge + miss / rate, -_MAX_BULGE), _MAX_BULGE) - bulge
         if abs(miss) < 1e-8 or step == 0:
             return camber
         bulge += step

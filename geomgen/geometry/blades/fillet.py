@@ -17,11 +17,11 @@ _EDGE_FRACTIONS = (1, 0.6, 0.4, 0.25, 0.15)  # of the fillet's radius, tried in 
 
 
 class RowError(InputError):
-    """The blades, or their fillets, do not fit between the walls."""
+    """This error says that the blades, or their fillets, do not fit between the walls."""
 
 
 def root_fillet(blade: Blade, wall: Wall, w: Array, radius: float) -> tuple[Array, Array]:
-    """The span and the arcs of a root. The ball shrinks round the edges as far as it must.
+    """Return the span and the arcs of a root. The ball shrinks round the edges as far as it must.
 
     Where a swept edge meets its wall in a sharp corner, the arcs of a large ball cross each other.
     """
@@ -43,7 +43,7 @@ def root_fillet(blade: Blade, wall: Wall, w: Array, radius: float) -> tuple[Arra
 def _root(
     blade: Blade, wall: Wall, w: Array, radius: Array, v: Array
 ) -> tuple[Array, Array, Array]:
-    """The span near `v` at which a ball touches skin and wall, its centre, and its arc between."""
+    """Return the span near `v` at which a ball touches blade and wall, its centre, and its arc."""
 
     def ball(v: Array) -> tuple[Array, Array, Array, Array]:
         point, normal = blade.surface_with_normal(w, v)
@@ -66,7 +66,6 @@ def _root(
     inward = turned(wall.normal(t), np.arctan2(centre[:, 1], centre[:, 0]))
     opening = np.arccos((normal * inward).sum(-1))[:, None, None]
     fraction = np.linspace(0, 1, _FILLET_ROWS)[:, None] * (1 - _TOE / opening)
-    arc = normal[:, None] * np.sin((1 - fraction) * opening) + inward[:, None] * np.sin(
-        fraction * opening
-    )
+    weights = np.sin((1 - fraction) * opening), np.sin(fraction * opening)
+    arc = normal[:, None] * weights[0] + inward[:, None] * weights[1]
     return v, centre, centre[:, None] - radius[:, None, None] * unit(arc)

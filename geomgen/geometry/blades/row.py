@@ -16,14 +16,14 @@ from geomgen.geometry.wall import Wall, meridional, rotated, turned
 from hydraulics.errors import mm
 
 _SIDE_ROWS = 9
-_MOST_STRAY = 4e-5  # well under the gap that sewing closes
-# Shares of the usual fillet radius, of which the automatic one is the first that fits.
+_MAX_STRAY = 4e-5  # well under the gap that sewing closes
+# Fractions of the usual fillet radius, of which the automatic one is the first that fits.
 _FILLET_FRACTIONS = (1, 0.7, 0.5, 0.35, 0.2)
 
 
 @dataclass(frozen=True, eq=False)
 class BladeRow:
-    """One blade as strips (station, row, xyz), listed from the hub to the shroud.
+    """A row holds one of its blades as strips (station, row, xyz), from the hub to the shroud.
 
     Neighbouring strips share a row. The stations run from the trailing edge along the side that
     faces −θ, round the nose at `u` = 0, and back. Every row starts and ends on the outlet, or at
@@ -42,15 +42,18 @@ class BladeRow:
 
     @property
     def members(self) -> tuple["BladeRow", ...]:
+        """Return the full blade and its splitters."""
         return (self, *self.splitters)
 
     @property
     def passages(self) -> list[tuple["BladeRow", "BladeRow", float]]:
-        """At the outlet: each blade of one pitch, the next in θ, and the turn that places that."""
-        return [
-            *((a, b, 0.0) for a, b in pairwise(self.members)),
-            (self.members[-1], self, self.pitch),
-        ]
+        """Return each blade of one pitch, the next in θ, and the turn that places the next."""
+        last = self.members[-1], self, self.pitch
+        return [*((a, b, 0.0) for a, b in pairwise(self.members)), last]
+
+    def all_round(self, points: Array) -> list[Array]:
+        """Return a copy of the first blade's points (x, y, z) for every blade."""
+        return [rotated(points, i * self.pitch) for i in range(self.blades)]
 
     @property
     def pitch(self) -> float:
@@ -58,36 +61,34 @@ class BladeRow:
 
     @property
     def closed(self) -> bool:
-        """Whether the blades end inside the passage."""
+        """Return whether the blades end inside the passage."""
         return self.blade.tail is not None
 
     @property
     def walls(self) -> tuple[Wall, ...]:
-        """Those on which the blades stand."""
-        return (self.meridian.hub, self.meridian.shroud)[: 1 if self.free_tip else 2]
+        """Return the walls on which the blades stand."""
+        return self.meridian.walls[: 1 if self.free_tip else 2]
 
     @property
     def side_index(self) -> int:
-        """Of the strip that is no fillet."""
+        """Return the index of the strip that is no fillet."""
         return int(self.fillet_radius > 0)
 
     @property
     def breaks(self) -> list[int]:
-        """The stations at both ends, and between the sides, the nose and a round tail."""
-        fractions = [
-            self.blade.nose,
-            *([] if self.blade.tail is None else [1 - 3 * self.blade.tail]),
-        ]
+        """Return the stations at both ends, and between the sides, the nose and a round tail."""
+        nose, tail = self.blade.nose, self.blade.tail
+        fractions = [nose] if tail is None else [nose, 1 - 3 * tail]
         last = len(self.u) - 1
         ends = [*(int(np.searchsorted(self.u, self.blade.parameter(x))) for x in fractions), last]
         return [*(last - end for end in ends[::-1]), *ends]
 
     def border(self, wall: Wall) -> Array:
-        """The point of each station where the blade meets a wall."""
+        """Return the point of each station where the blade meets a wall."""
         return self.strips[0][:, 0] if wall is self.meridian.hub else self.strips[-1][:, -1]
 
     def lead_in(self, wall: Wall, fractions: Array) -> Array:
-        """Points (θ, t) of a parabola that parts two passages, from the foot's tip to the eye."""
+        """Return points (θ, t) of a parabola that parts two passages, from the root to the eye."""
         nose = len(self.u) // 2
         before, (theta, t), after = wall.parameters(self.border(wall))[nose - 1 : nose + 2]
         scale = np.array([wall.point(t)[0], np.linalg.norm(wall.point(t, 1))])
@@ -97,7 +98,7 @@ class BladeRow:
         return np.stack([theta + shift * fractions * (2 - fractions), t * (1 - fractions)], axis=-1)
 
     def flanks(self, wall: Wall) -> tuple[Array, Array]:
-        """The foot's two sides, towards −θ and +θ, each from its foremost point to its last."""
+        """Return (θ, t) of the root's sides towards −θ and +θ, each from its foremost point on."""
         root = wall.parameters(self.border(wall))
         if self.closed:
             ring = np.roll(root[:-1], -int(root[:-1, 1].argmax()), axis=0)
@@ -114,7 +115,11 @@ def fit_row(
     mend: str,
     keys: str,
 ) -> BladeRow:
-    """The row with the pinned fillet, or with the largest share of the usual one that fits."""
+    """Return the row with the pinned fillet, or with the largest automatic one that fits.
+
+    `grid` makes the row for a fillet's radius. If none fits, the error names `what` does not, and
+    gives the `mend` and its `keys`.
+    """
     radii = [fraction * usual for fraction in _FILLET_FRACTIONS]
     causes = []
     for radius in radii if pinned is None else [pinned, *(r for r in radii if r < pinned)]:
@@ -142,58 +147,48 @@ def grid_row(
 ) -> BladeRow:
     """Roll a ball of the fillet's radius along the roots, and cut open blades off at the outlet.
 
-    Where a spline through a foot would stray from its wall, the stations are set closer.
+    Where a spline through a root would stray from its wall, the stations are set closer.
     """
     for spacing in (1.0, 0.5, 0.25):
-        row = _grid(blade, meridian, blades, fillet_radius, free_tip, spacing)
-        if max(_stray(row, wall) for wall in meridian.walls) < _MOST_STRAY:
+        u, strips = _grid(blade, meridian, fillet_radius, free_tip, spacing)
+        row = BladeRow(blades, meridian, blade, fillet_radius, free_tip, u, tuple(strips))
+        _demand_clear_roots(row)
+        if max(_stray(row, wall) for wall in meridian.walls) < _MAX_STRAY:
             return row
     raise RowError("a root bends too sharply")
 
 
 def _stray(row: BladeRow, wall: Wall) -> float:
-    """Between its stations, over the row's radius."""
+    """Return how far a root leaves its wall between the stations, over the row's radius."""
     between = cubic(row.u, row.border(wall), (row.u[1:] + row.u[:-1]) / 2)
     heights = wall.project(meridional(between))[1]
     return float(np.abs(heights).max() / row.meridian.shroud.poles[:, 0].max())
 
 
 def _grid(
-    blade: Blade,
-    meridian: Meridian,
-    blades: int,
-    fillet_radius: float,
-    free_tip: bool,
-    spacing: float,
-) -> BladeRow:
+    blade: Blade, meridian: Meridian, radius: float, free_tip: bool, spacing: float
+) -> tuple[Array, list[Array]]:
+    """Return `BladeRow.u` and `BladeRow.strips` for fillets of this radius."""
     u = w = _stations(blade, spacing * (1.0 if blade.tail is None else 0.7))
     if blade.tail is None:
         past = np.linspace(1, math.sqrt(min(blade.reach, 1.45)), 12)[1:]
         w = np.concatenate([-past[::-1], _stations(blade, 0.4 * spacing), past])
-    hub_span, hub_fillet = root_fillet(blade, meridian.hub, w, fillet_radius)
-    shroud_span, shroud_fillet = root_fillet(
-        blade, meridian.shroud, w, 0 if free_tip else fillet_radius
-    )
+    hub_span, hub_fillet = root_fillet(blade, meridian.hub, w, radius)
+    shroud_span, shroud_fillet = root_fillet(blade, meridian.shroud, w, 0 if free_tip else radius)
     if (shroud_span - hub_span)[np.abs(w) <= 1].min() < 0.08:
         raise RowError("the fillets leave no side to the blades")
     span = hub_span[:, None] + np.outer(shroud_span - hub_span, np.linspace(0, 1, _SIDE_ROWS))
     strips = [blade.surface(w[:, None], span)]
-    if fillet_radius > 0:
+    if radius > 0:
         strips = [hub_fillet[:, ::-1], *strips, *([] if free_tip else [shroud_fillet])]
-    if blade.tail is None:
-        strips = [
-            np.stack([_cut(w, row, u, meridian) for row in strip.swapaxes(0, 1)], axis=1)
-            for strip in strips
-        ]
-    else:
-        strips = [np.concatenate([strip[:-1], strip[:1]]) for strip in strips]
-    row = BladeRow(blades, meridian, blade, fillet_radius, free_tip, u, tuple(strips))
-    _demand_clear_roots(row)
-    return row
+    if blade.tail is not None:
+        return u, [np.concatenate([strip[:-1], strip[:1]]) for strip in strips]
+    cut = ([_cut(w, row, u, meridian) for row in strip.swapaxes(0, 1)] for strip in strips)
+    return u, [np.stack(rows, axis=1) for rows in cut]
 
 
 def with_splitters(row: BladeRow, blade: Blade, each: int) -> BladeRow:
-    """With so many shorter blades evenly spaced in each passage."""
+    """Return the row with `each` shorter blades evenly spaced in every passage."""
     short = grid_row(blade, row.meridian, row.blades, row.fillet_radius, row.free_tip)
     turns = [row.pitch * i / (each + 1) for i in range(1, each + 1)]
     splitters = (replace(short, strips=tuple(rotated(s, a) for s in short.strips)) for a in turns)
@@ -209,7 +204,7 @@ def with_splitters(row: BladeRow, blade: Blade, each: int) -> BladeRow:
 
 
 def _stations(blade: Blade, coarseness: float) -> Array:
-    """Values of w from −1 to 1, crowded at the tips of the edges and where their rounding ends."""
+    """Return values of w from −1 to 1, crowded at the edges and where their rounding ends."""
 
     def near(w: Array, end: float) -> Array:
         return np.minimum(0.035 * end + 0.16 * w, 0.12 * end + 0.18 * np.abs(w - 0.9 * end))
@@ -225,7 +220,6 @@ def _stations(blade: Blade, coarseness: float) -> Array:
 
 def _cut(w: Array, row: Array, u: Array, meridian: Meridian) -> Array:
     """Sample a row at `u`, stretched so that both its ends lie on the outlet's cylinder or cone."""
-    outward = meridian.outlet_line[::-1] * [1, -1]
     past = meridian.past_outlet(meridional(row))
     ends = []
     for side in (slice(len(w) // 2, None, -1), slice(len(w) // 2, None)):
@@ -239,13 +233,15 @@ def _cut(w: Array, row: Array, u: Array, meridian: Meridian) -> Array:
     cut = cubic(w, row, u * (1 + (np.where(u < 0, *ends) - 1) * u * u))
     tips = cut[[0, -1]]
     left = meridian.past_outlet(meridional(tips))
-    cut[[0, -1]] -= left[:, None] * turned(outward, np.arctan2(tips[:, 1], tips[:, 0]))
+    cut[[0, -1]] -= left[:, None] * turned(
+        meridian.outlet_normal, np.arctan2(tips[:, 1], tips[:, 0])
+    )
     return cut
 
 
 def _demand_clear_roots(row: BladeRow) -> None:
-    """Feet must stay on their wall, clear of the next blade's, and must not fold over."""
-    for wall in (row.meridian.hub, row.meridian.shroud):
+    """Refuse roots that leave their wall, meet the next blade's or fold over."""
+    for wall in row.meridian.walls:
         t = wall.parameters(row.border(wall))[:, 1]
         if t.min() < 0.01 or (row.closed and t.max() > 0.99):
             raise RowError("a root reaches past the end of its wall")

@@ -1,6 +1,5 @@
 """The stream surfaces of equal flow, from the leading edge to the outlet."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +8,7 @@ import numpy as np
 from geomgen.geometry.arrays import Array, arc_length, slopes, unit
 from geomgen.geometry.meridian import Meridian
 
-# Shares of the flow between the hub and each design streamline.
+# Fractions of the flow between the hub and each design streamline.
 FLOW_FRACTIONS = np.linspace(0, 1, 5)
 MEAN = len(FLOW_FRACTIONS) // 2
 # Each streamline has this many steps to the outlet, and goes on past it, as the sides of a blade
@@ -21,12 +20,12 @@ _FINE = np.linspace(0, 1, 201)
 
 @dataclass(frozen=True, eq=False)
 class Streamlines:
-    """Arrays over (station, streamline). Station 0 is the leading edge, `STEPS` the outlet."""
+    """These are arrays over (station, streamline), from the leading edge at 0 to `STEPS`."""
 
     points: Array  # (r, z)
     area: Array  # of the whole passage
     length: Array  # meridional, from the leading edge
-    span: Array  # of each streamline: its share of the leading edge's length, from the hub
+    span: Array  # of each streamline: its fraction of the leading edge's length, from the hub
     edge: Array  # of each streamline: the walls' parameter at the leading edge
 
     @property
@@ -35,44 +34,44 @@ class Streamlines:
 
     @cached_property
     def progress(self) -> Array:
-        """0 at the leading edge and 1 from the outlet on."""
-        return np.asarray(np.minimum(self.length / self.length[STEPS], 1))
+        """Return the fraction of the length: 0 at the leading edge and 1 from the outlet on."""
+        return np.minimum(self.length / self.length[STEPS], 1)
 
     @cached_property
     def direction(self) -> Array:
-        """The unit vector (r, z) along the flow."""
+        """Return the unit vector (r, z) along the flow."""
         return unit(slopes(self.points))
 
     @cached_property
     def mapped(self) -> Array:
-        """∫ dm / r: with θ, it maps a stream surface conformally."""
+        """Return ∫ dm / r, which with θ maps a stream surface conformally."""
         return self.integral(1 / self.radius)
 
     @cached_property
     def across(self) -> Array:
-        """The matrix that gives the slope over the span of values on the streamlines."""
+        """Return the matrix that gives the slope over the span of values on the streamlines."""
         powers = np.vander(self.span, increasing=True)
         rising = np.roll(powers, 1, axis=1) * np.arange(len(self.span))
-        return np.asarray(rising @ np.linalg.inv(powers))
+        return rising @ np.linalg.inv(powers)
 
     @cached_property
     def half_steps(self) -> Array:
-        return np.asarray((self.length[1:] - self.length[:-1]) / 2)
+        return (self.length[1:] - self.length[:-1]) / 2
 
     def integral(self, rate: Array) -> Array:
-        """∫ rate dm from the leading edge."""
+        """Return ∫ rate dm from the leading edge."""
         total = np.zeros(rate.shape)
         ((rate[1:] + rate[:-1]) * self.half_steps).cumsum(axis=0, out=total[1:])
         return total
 
 
 def swept_edge(meridian: Meridian, shroud_turn: float, incline: float) -> Streamlines:
-    """Streamlines behind an edge that is drawn into the eye.
+    """Return the streamlines behind a leading edge that is drawn into the eye.
 
     The edge starts where the shroud has turned by `shroud_turn` degrees from the shaft's
     direction, and runs to the hub at `incline` degrees to the shaft.
     """
-    shroud = np.array(_turn_parameter(meridian, shroud_turn))
+    shroud = _turn_parameter(meridian, shroud_turn)
     to_hub = meridian.shroud.point(shroud) - meridian.hub.point(_FINE)
     inclines = np.degrees(np.arctan2(to_hub[:, 0], to_hub[:, 1]))
     hub = np.clip(np.interp(-incline, -inclines, _FINE), 0.1, 0.75)
@@ -80,26 +79,26 @@ def swept_edge(meridian: Meridian, shroud_turn: float, incline: float) -> Stream
 
 
 def placed_edge(meridian: Meridian, hub: float, shroud: float, end: float = 1.0) -> Streamlines:
-    """Streamlines from an edge between these parameters of the walls, to the parameter `end`."""
+    """Return the streamlines from an edge between these parameters of the walls to `end`."""
     across = arc_length(meridian.stream_points(np.array(shroud), FLOW_FRACTIONS))
     return behind_edge(meridian, hub + (shroud - hub) * across / across[-1], end)
 
 
 def turn_radius(meridian: Meridian, shroud_turn: float) -> float:
-    """Where the shroud has turned by so many degrees from the shaft's direction."""
-    return float(meridian.shroud.point(np.array(_turn_parameter(meridian, shroud_turn)))[0])
+    """Return the radius at which the shroud has turned by so many degrees from the shaft."""
+    return float(meridian.shroud.point(_turn_parameter(meridian, shroud_turn))[0])
 
 
 def cylindrical_edge(meridian: Meridian, radius: float) -> Streamlines:
-    """Streamlines behind an edge parallel to the shaft, as an untwisted blade has."""
+    """Return the streamlines behind an edge parallel to the shaft, as on an untwisted blade."""
     radii = meridian.stream_points(_FINE[:, None], FLOW_FRACTIONS)[..., 0]
     return behind_edge(meridian, np.array([np.interp(radius, line, _FINE) for line in radii.T]))
 
 
-def _turn_parameter(meridian: Meridian, turn: float) -> float:
+def _turn_parameter(meridian: Meridian, turn: float) -> Array:
     tangent = meridian.shroud.point(_FINE, 1)
     turns = np.maximum.accumulate(np.arctan2(tangent[:, 0], -tangent[:, 1]))
-    return float(np.interp(math.radians(turn), turns, _FINE))
+    return np.array(np.interp(np.radians(turn), turns, _FINE))
 
 
 def behind_edge(meridian: Meridian, edge: Array, end: float = 1.0) -> Streamlines:

@@ -1,4 +1,7 @@
-"""The shape of an axial pump: three rows of aerofoils on their hubs, in a housing."""
+"""The shape of an axial pump: three rows of aerofoils on their hubs, in a housing.
+
+The gaps, the fillets and the proportions of hubs and housing are our own rules.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -8,17 +11,16 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, unit
+from geomgen.geometry.arrays import Array, unit, zipped
 from geomgen.geometry.blades.blade import Blade, loft, tail_rounding
 from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
 from geomgen.geometry.casings.chambers import flange_profile
 from geomgen.geometry.casings.inline import InlineCasing, bell, shaft_passage
-from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import cover_bolts
+from geomgen.geometry.casings.pressure import WALL_MARGIN, cover_bolts
 from geomgen.geometry.meridian import Meridian
 from geomgen.geometry.rotors.bore import Bore
-from geomgen.geometry.turned import Drilling, Point, Profile, distance, lines
-from geomgen.geometry.wall import Wall, turned
+from geomgen.geometry.turned import Point, Profile, distance, lines
+from geomgen.geometry.wall import turned
 from hydraulics.axial.aerofoil import Aerofoil
 from hydraulics.axial.cascade import Row
 from hydraulics.axial.model import INLET_VANE_CHORD, AxialMachine
@@ -35,7 +37,7 @@ _X = (1 - np.cos(np.linspace(0, math.pi, 61))) / 2
 
 @dataclass(frozen=True, eq=False)
 class HubbedRow:
-    """A row on its hub. `runs` are the hub's other turned surfaces, up to the ends of its bore."""
+    """This is a row on its hub. `runs` are the hub's other turned faces, up to its bore."""
 
     row: BladeRow
     runs: tuple[Array, ...]
@@ -43,10 +45,20 @@ class HubbedRow:
     front: Point
     bore: Bore
 
+    def metal(self) -> list[Array]:
+        """Return the closed outline (r, z) of the hub, whose runs lie before or behind its row."""
+        points = np.vstack([self.row.meridian.hub.poles, *self.runs, self.front, self.back])
+        points, bore = points[np.lexsort((points[:, 0], -points[:, 1]))], self.bore.diameter / 2
+        return [np.vstack([[bore, self.front[1]], points, [bore, self.back[1]]])]
+
+    def blade_outlines(self) -> list[Array]:
+        """Return the closed outline (r, z) of a blade."""
+        return [self.row.blade.outline()]
+
 
 @dataclass(frozen=True, eq=False)
 class Housing:
-    """The turned part down to the circles (r, z) `inside` and `outside`, and what follows them."""
+    """A housing is turned down to the circles (r, z) `inside` and `outside`, above any bend."""
 
     inline: InlineCasing
     profile: Profile
@@ -60,7 +72,7 @@ class Housing:
 
 @dataclass(frozen=True, eq=False)
 class PropellerShape:
-    """For counter-clockwise rotation. A bend leads towards +y."""
+    """This is an axial pump for counter-clockwise rotation. A bend leads towards +y."""
 
     rotor: HubbedRow
     guide_vanes: HubbedRow
@@ -71,7 +83,7 @@ class PropellerShape:
 
 
 def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
-    """The sections on their cylinders, with their centroids on a radius at θ = z = 0.
+    """Wrap the sections on their cylinders, with their centroids on a radius at θ = z = 0.
 
     A rotor, with a `hand` of +1, leads with its nose in θ; a guide vane, with −1, trails with it.
     """
@@ -80,8 +92,7 @@ def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
     for section in row.sections:
         line = _X + 1j * foil.camber_line(_X) - foil.properties(section.thickness)[1]
         line *= section.chord * np.exp(-1j * math.radians(section.angle))
-        profile = np.stack([np.full(len(_X), section.radius), line.imag], axis=-1)
-        points.append(turned(profile, -hand * line.real / section.radius))
+        points.append(turned(zipped(section.radius, line.imag), -hand * line.real / section.radius))
     chords = row.values("chord")
     if chords.min() < 0.99 * MIN_CHORD * trailing_edge:
         raise InputError(
@@ -89,10 +100,10 @@ def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
             f"{mm(chords.min())}",
             "use fewer blades or vanes, or a finer manufacturing.process",
             keys="manufacturing.process",
+            value=trailing_edge,
         )
-    chord, thickness = (
-        polynomial.polyfit(span, v, 2) for v in (chords, chords * row.values("thickness"))
-    )
+    chord = polynomial.polyfit(span, chords, 2)
+    thickness = polynomial.polyfit(span, chords * row.values("thickness"), 2)
     thickest = _X[foil.half_thickness(_X, 1).argmax()]
 
     fractions = np.repeat(_X[:, None], len(span), axis=1)
@@ -100,11 +111,11 @@ def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
     length = float(chords.mean())
 
     def half(x: Array, v: Array) -> Array:
-        """The section, with a wedge that gives its trailing edge a body."""
+        """Return half the section's thickness, with a wedge that gives its trailing edge a body."""
         edge = polynomial.polyval(v, edges)
         own = foil.half_thickness(x, polynomial.polyval(v, thickness) - thickest * edge)
         tail = tail_rounding((1 - x) * polynomial.polyval(v, chord) / trailing_edge)
-        return np.asarray((own + edge * x / 2) * tail)
+        return (own + edge * x / 2) * tail
 
     blade = Blade(coefficients, 1.0, half, length, _NOSE, trailing_edge / length, on_cylinders=True)
     # Where the edge leans, a cylinder must cut more of it for the same normal thickness.
@@ -116,6 +127,7 @@ def wrap_sections(row: Row, trailing_edge: float, hand: int) -> Blade:
 
 
 def _extent(blade: Blade) -> tuple[float, float]:
+    """Return the lowest and the highest z of a blade."""
     z = blade.surface(np.linspace(-1, 1, 81)[:, None], np.linspace(0, 1, 5))[..., 2]
     return float(z.min()), float(z.max())
 
@@ -129,7 +141,7 @@ def _stand(
     below: float | None = None,
     above: float | None = None,
 ) -> BladeRow:
-    """The blades on a cylinder just long enough, moved to end `below` or to start `above` a z."""
+    """Stand the blades on a cylinder just long enough, which ends `below` or starts `above` a z."""
     root, tip = row.sections[0], row.sections[-1].radius
     usual = min(0.4 * root.thickness * root.chord, 0.08 * (tip - root.radius))
     margin = 1.25 * max(usual, fillet or 0) + 0.012 * tip
@@ -138,17 +150,15 @@ def _stand(
     coefficients = blade.coefficients.copy()
     coefficients[0, 0, 2] += shift
     levels = np.linspace(high, low, 3) + shift
-    hub, shroud = (np.stack([np.full(3, r), levels], axis=-1) for r in (root.radius, tip))
-    meridian = Meridian(Wall(hub, 1), Wall(shroud, -1))
-    grid = partial(
-        grid_row, replace(blade, coefficients=coefficients), meridian, row.count, free_tip=True
-    )
+    meridian = Meridian.of(zipped(root.radius, levels), zipped(tip, levels))
+    moved = replace(blade, coefficients=coefficients)
+    grid = partial(grid_row, moved, meridian, row.count, free_tip=True)
     mend = "use fewer, a larger impeller.hub_diameter or a finer manufacturing.process"
     return fit_row(grid, usual, fillet, f"{row.count} {what}", mend, "impeller.hub_diameter")
 
 
 def _nose(base: Array, land: float) -> Array:
-    """An ellipse from the front of a hub to the flat round its bore."""
+    """Return an arc from the front of a hub to the flat round its bore."""
     angle = np.linspace(0, math.acos(land / base[0]), 15)
     return np.stack([base[0] * np.cos(angle), base[1] + base[0] * np.sin(angle)], axis=-1)
 
@@ -161,7 +171,7 @@ def shape_propeller(
     fillet: float | None,
     bore: Bore,
 ) -> PropellerShape:
-    """The rotor stands at z = 0. The fixed rows have the rotor's clearance, to be fastened in."""
+    """Draw the pump with its rotor at z = 0. The fixed rows have the rotor's tip clearance."""
     diameter, shaft = machine.diameter, machine.shaft_diameter
     gap, passage = max(0.004 * diameter, 0.0005), shaft_passage(shaft)
     minimum = inline.loading.process.thinnest
@@ -181,37 +191,23 @@ def shape_propeller(
         row = _stand(machine.vanes, vane, "guide vanes", below=top[1] - lacking)
         runs, bottom = lines(top, row.meridian.hub.poles[0]), row.meridian.hub.poles[-1]
     land, fraction = min(passage + minimum, (passage + top[0]) / 2), np.linspace(0, 1, 15)
-    narrowing = top[0] - land
-    tail = bottom - narrowing * np.stack(
-        [fraction**2 * (2 - fraction), fraction / _TAIL_SLOPE], axis=-1
-    )
+
+    tail = bottom - (top[0] - land) * zipped(fraction**2 * (2 - fraction), fraction / _TAIL_SLOPE)
     guide_vanes = HubbedRow(row, (*runs, tail), tuple(tail[-1]), tuple(top), Bore(2 * passage))
 
     inlet_vanes, mouth = None, rotor.front[1]
     if machine.inlet_vanes:
-        chord, hub = (
-            max(INLET_VANE_CHORD * diameter, MIN_CHORD * trailing_edge),
-            max(0.25 * machine.hub_diameter, passage + 2 * minimum),
-        )
+        chord = max(INLET_VANE_CHORD * diameter, MIN_CHORD * trailing_edge)
+        hub = max(0.25 * machine.hub_diameter, passage + 2 * minimum)
         thickness = max(inlet_foil.thickness or 0.12, 1.5 * trailing_edge / chord)
-        struts = Row(
-            machine.inlet_vanes,
-            inlet_foil,
-            tuple(
-                replace(
-                    machine.rotor.sections[0], radius=r, chord=chord, angle=90, thickness=thickness
-                )
-                for r in np.linspace(hub, diameter / 2, 7)
-            ),
-        )
+        section = replace(machine.rotor.sections[0], chord=chord, angle=90, thickness=thickness)
+        sections = tuple(replace(section, radius=r) for r in np.linspace(hub, diameter / 2, 7))
+        struts = Row(machine.inlet_vanes, inlet_foil, sections)
         strut = wrap_sections(struts, trailing_edge, -1)
         row = _stand(struts, strut, "inlet vanes", above=rotor.front[1] + gap)
         top, end = row.meridian.hub.poles[[0, -1]]
-        nose = _nose(top, (passage + hub) / 2)
-        inlet_vanes, mouth = (
-            HubbedRow(row, (nose,), tuple(end), tuple(nose[-1]), Bore(2 * passage)),
-            top[1],
-        )
+        nose, mouth = _nose(top, (passage + hub) / 2), top[1]
+        inlet_vanes = HubbedRow(row, (nose,), tuple(end), tuple(nose[-1]), Bore(2 * passage))
     housing = _housing(machine, inline, mouth, bottom[1], tail[-1, 1])
     return PropellerShape(
         rotor, guide_vanes, inlet_vanes, housing, diameter / 2, machine.tip_clearance
@@ -221,12 +217,11 @@ def shape_propeller(
 def _housing(
     machine: AxialMachine, inline: InlineCasing, top: float, bottom: float, tail: float
 ) -> Housing:
-    """A bell, a bore from `top` to `bottom` with a mounting flange, and a cone past `tail`."""
+    """Draw a bell, a bore from `top` to `bottom` with a mounting flange, and a cone past `tail`."""
     radius, wall = machine.diameter / 2 + machine.tip_clearance, WALL_MARGIN * inline.wall
     nozzle = inline.nozzle
-    length = max(
-        (nozzle.bore / 2 - radius) / _CONE_SLOPE, 1.1 * (bottom - tail), 4 * nozzle.nut_room
-    )
+    widening = nozzle.bore / 2 - radius
+    length = max(widening / _CONE_SLOPE, 1.1 * (bottom - tail), 4 * nozzle.nut_room)
     flange = flange_profile(nozzle, 0.0)
     inside, outside = ((r, bottom - length) for r in (nozzle.bore / 2, flange.runs[0][0, 0]))
     mouth = bell(radius, top, inline.wall)
@@ -235,10 +230,10 @@ def _housing(
     wetted = [*lines(inside, (radius, bottom), mouth[0][0]), mouth[0]]
     corners = (radius + wall, upper), (rim, upper), (rim, bottom), (radius + wall, bottom)
     outer = [mouth[-1], *lines(mouth[-1][-1], *corners, outside)]
-    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, upper, bottom)
+
     return Housing(
         inline=inline,
-        profile=Profile((*wetted, mouth[1], *outer), (holes,)),
+        profile=Profile((*wetted, mouth[1], *outer), bolts.holes(upper, bottom)),
         inside=inside,
         outside=outside,
         flange=replace(flange, runs=(*flange.runs, *lines(flange.runs[-1][-1], (inside[0], 0)))),

@@ -1,24 +1,25 @@
-"""The bowl of guide vanes behind a mixed-flow impeller, and the suction bell bolted to it."""
+"""The bowl of guide vanes behind a mixed-flow impeller, and the suction bell bolted to it.
+
+The proportions of the passage, the hub and the vanes are our own rules.
+"""
 
 import math
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, arc_length, cubic, unit
-from geomgen.geometry.blades.blade import loft_blade
-from geomgen.geometry.blades.camber import CamberLines, thickness
-from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
+from geomgen.geometry.blades.camber import CamberLines
+from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import MEAN, placed_edge
 from geomgen.geometry.casings.chambers import GASKET, flange_profile, impeller_gap
 from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
-from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import Bolts, cover_bolts
+from geomgen.geometry.casings.pressure import WALL_MARGIN, Bolts, cover_bolts
+from geomgen.geometry.casings.vaned import fit_vanes
 from geomgen.geometry.meridian import Meridian, settle
 from geomgen.geometry.rotors.outline import Outline
-from geomgen.geometry.turned import Drilling, Profile, distance, lines
+from geomgen.geometry.turned import Profile, distance, lines
 from geomgen.geometry.wall import Wall
 from geomgen.standards.materials import OVER_LIMIT
 from hydraulics.impeller import Vanes
@@ -33,7 +34,10 @@ _T = np.linspace(0, 1, 25)
 
 @dataclass(frozen=True, eq=False)
 class BowlShape:
-    """For counter-clockwise rotation. `body` is the bowl's turned metal, less its wetted walls."""
+    """This is a bowl and its bell, for counter-clockwise rotation.
+
+    `body` is the bowl's turned metal, without its wetted walls.
+    """
 
     inline: InlineCasing
     camber: CamberLines
@@ -49,7 +53,7 @@ class BowlShape:
         return self.inline.notes
 
     def figures(self) -> dict[str, float | int | str]:
-        """Its part of the `casing` in design.json."""
+        """Return its part of the `casing` in design.json."""
         return {
             **self.inline.figures(),
             "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
@@ -81,22 +85,16 @@ def shape_bowl(
     inner = meridian.shroud.point(np.linspace(0, 1, 61))
     outer, joint, nozzle = offset(inner, wall), inner[0, 1], inline.nozzle
     side = _side(outline, gap, joint + GASKET)
-    bolts = cover_bolts(
-        inline.loading.pressure, max(outer[:, 0].max(), side[0][0, 0] + wall), 0, inline.pins
-    )
+    opening = max(outer[:, 0].max(), side[0][0, 0] + wall)
+    bolts = cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
     under = joint - max(1.5 * wall, bolts.thread)
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
     back = min(inner[-1, 1] - 2 * nozzle.nut_room, land[1] + nozzle.length - gap)
     flange = flange_profile(nozzle, -back).mirrored()
     rim = bolts.rim_radius
-    shell = (
-        *lines(inner[0], (rim, joint), (rim, under), outer[0]),
-        outer,
-        *lines(outer[-1], flange.runs[0][0]),
-        *lines(flange.runs[-1][-1], inner[-1]),
-    )
-    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, joint, under)
+    shell = [*lines(inner[0], (rim, joint), (rim, under), outer[0]), outer]
+    shell += lines(outer[-1], flange.runs[0][0]) + lines(flange.runs[-1][-1], inner[-1])
     housing, housing_wall = _housing(side, bolts, inline)
     if impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
@@ -104,54 +102,40 @@ def shape_bowl(
             "release impeller.shroud_thickness, impeller.outlet_width or impeller.tip_clearance",
             keys="impeller.shroud_thickness impeller.outlet_width impeller.tip_clearance",
         )
-    return BowlShape(
-        inline=inline,
-        camber=camber,
-        vanes=vanes,
-        row=row,
-        body=(Profile(tuple(hub)), Profile(shell, (holes,)), flange),
-        housing=housing,
-        bolts=bolts,
-        min_wall=min(housing_wall, distance([inner], [outer])),
-    )
+    body = Profile(tuple(hub)), Profile(tuple(shell), bolts.holes(joint, under)), flange
+    min_wall = min(housing_wall, distance([inner], [outer]))
+    return BowlShape(inline, camber, vanes, row, body, housing, bolts, min_wall)
 
 
 def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: float) -> list[Array]:
-    """A cup that is open towards the impeller, with a tube for the bearing and a tail cone."""
+    """Return a cup that opens towards the impeller, with a tube for the bearing and a tail cone."""
     (start, end), passage = hub.poles[[0, -1]], shaft_passage(outline.shaft_diameter)
     depth = max(math.dist(outline.back[0], impeller.hub.poles[-1]) + gap, wall)
     corner, tube = start - depth * impeller.outlet_line, passage + wall
     floor = min(outline.hub_back, corner[1]) - gap
     inside = offset(hub.point(np.linspace(0, 1, 41)), -wall)
     inside = inside[(inside[:, 1] < floor - wall) & (inside[:, 0] > tube + 2 * wall)]
+    cup = lines(corner, (tube, floor))
     if len(inside) > 3:
-        cup = [
-            *lines(corner, inside[0]),
-            inside,
-            *lines(inside[-1], (tube, inside[-1, 1]), (tube, floor)),
-        ]
-    else:
-        cup = lines(corner, (tube, floor))
+        cup = [*lines(corner, inside[0]), inside]
+        cup += lines(inside[-1], (tube, inside[-1, 1]), (tube, floor))
     land = (passage + wall / 2, end[1] - (end[0] - passage - wall / 2) / math.tan(_TAIL))
     bore = lines((tube, floor), (passage, floor), (passage, land[1]), land, end)
     return [*lines(start, corner), *cup, *bore]
 
 
 def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Meridian:
-    """The hub follows a rule, and the outer wall is fitted to an even change of area."""
+    """Draw the hub by rule, and fit the outer wall to an even change of area."""
     size = 2 * impeller.shroud.poles[-1, 0]
-    outward = impeller.outlet_line[::-1] * [1, -1]
     (start, heading), (lip, leaving) = (
-        (wall.poles[-1] + gap * along / (along @ outward), along)
-        for wall in (impeller.hub, impeller.shroud)
+        (wall.poles[-1] + gap * along / (along @ impeller.outlet_normal), along)
+        for wall in impeller.walls
         for along in [unit(wall.poles[-1] - wall.poles[-2])]
     )
     length = _LENGTH * size
     end = np.array([max(0.3 * bore, min_hub), start[1] - length])
-    second, last = (
-        start + 0.16 * size * heading,
-        end + 0.2 * length * np.array([math.tan(_TAIL), 1]),
-    )
+    second = start + 0.16 * size * heading
+    last = end + 0.2 * length * np.array([math.tan(_TAIL), 1])
     bulge = [[second[0] + 0.03 * size, start[1] - 0.35 * length]]
     bulge.append([(bulge[0][0] + last[0]) / 2 + 0.03 * size, start[1] - 0.58 * length])
     hub = Wall(np.array([start, second, *bulge, last, end]), 1)
@@ -183,7 +167,7 @@ def _vanes(
     pinned: float | None,
     middle: float | None,
 ) -> tuple[CamberLines, Vanes, BladeRow]:
-    """They meet a free vortex along its flow, with their own blockage, and leave it axial."""
+    """Draw vanes that meet a free vortex, with their own blockage, and leave the flow axial."""
     collector, diameter = machine.collector, machine.impeller.outlet_diameter
     count, minimum = collector.vanes or 0, OVER_LIMIT * inline.loading.process.thinnest
     middle = middle or max(0.018 * diameter, minimum)
@@ -196,20 +180,13 @@ def _vanes(
     x = streamlines.progress
     angle = inlet + (math.radians(_EXIT_ANGLE) - inlet) * np.sin(math.pi / 2 * x)
     camber = CamberLines(streamlines, math.pi - angle, np.zeros(len(radius)))
-    blade = loft_blade(camber, partial(thickness, vanes), round_tail=True)
-    row = fit_row(
-        partial(grid_row, blade, meridian, count),
-        min(0.5 * middle, 0.1 * machine.impeller.outlet_width),
-        None,
-        f"{count} guide vanes",
-        "lower casing.vanes, release casing.vane_angle, or choose a finer manufacturing.process",
-        "casing.vanes casing.vane_angle",
-    )
-    return camber, vanes, row
+    fillet = min(0.5 * middle, 0.1 * machine.impeller.outlet_width)
+    mend, keys = "lower casing.vanes, release casing.vane_angle", "casing.vanes casing.vane_angle"
+    return camber, vanes, fit_vanes(meridian, camber, vanes, fillet, "guide vanes", mend, keys)
 
 
 def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
-    """The housing's wall round the impeller, from the joint to the top of the eye."""
+    """Return the housing's wall round the impeller, from the joint to the top of the eye."""
     if not outline.shrouded:
         wall = outline.tip_wall()
         onward = unit(wall[0] - wall[1])
@@ -221,15 +198,14 @@ def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
 
 
 def _housing(side: list[Array], bolts: Bolts, inline: InlineCasing) -> tuple[Profile, float]:
-    """The bell with its flange, and its least wall."""
+    """Return the bell with its flange, and its minimum wall."""
     wall, (base, top) = WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
     mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
     neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
     back = max(base[1] + max(1.5 * wall, bolts.thread), side[1][0, 1] + wall)
-    outside = lines(
-        mouth[-1][-1], (neck, top[1] + wall), (base[0] + wall, back), (rim, back), (rim, base[1])
-    )
+    corners = (neck, top[1] + wall), (base[0] + wall, back), (rim, back), (rim, base[1])
+    outside = lines(mouth[-1][-1], *corners)
     wetted = [*side, *lines(top, mouth[0][0]), mouth[0]]
-    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, base[1], back)
+
     runs = (*wetted, *mouth[1:], *outside, *lines((rim, base[1]), base))
-    return Profile(runs, (holes,)), distance(wetted, [mouth[-1], *outside])
+    return Profile(runs, bolts.holes(base[1], back)), distance(wetted, [mouth[-1], *outside])

@@ -1,4 +1,7 @@
-"""The turned parts of a casing: front wall and suction nozzle, rear boss, cover and flanges."""
+"""The turned parts of a casing: front wall and suction nozzle, rear boss, cover and flanges.
+
+The gaps and the proportions of the side chambers and of the seal chamber are our own rules.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -7,8 +10,7 @@ import numpy as np
 
 from geomgen.geometry.arrays import Array
 from geomgen.geometry.casings.nozzles import Nozzle
-from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import Bolts
+from geomgen.geometry.casings.pressure import WALL_MARGIN, Bolts
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Drilling, Profile, curve, distance, lines, resample, rounded
 from hydraulics.machine import ring_clearance
@@ -20,7 +22,7 @@ _NOZZLE_SLOPE = math.tan(math.radians(10))
 
 @dataclass(frozen=True)
 class Chamber:
-    """The room round the impeller, and the walls that close it. Lengths are in metres."""
+    """A chamber is the room round the impeller and the walls that close it, in metres."""
 
     outline: Outline
     width: float  # between the side walls of the scroll
@@ -35,7 +37,7 @@ class Chamber:
 
     @property
     def ring_clearance(self) -> float:
-        """Radial, at the wear ring or over the tips of unshrouded blades."""
+        """Return the radial clearance at the wear ring, or that over unshrouded blades."""
         return self.outline.clearance
 
     @property
@@ -46,7 +48,7 @@ class Chamber:
 
     @property
     def end_gap(self) -> float:
-        """Between the casing and the ends of neck and hub."""
+        """Return the gap between the casing and the ends of neck and hub."""
         return max(0.012 * self.outline.radius, 0.001)
 
     @property
@@ -55,16 +57,16 @@ class Chamber:
 
     @property
     def spigot(self) -> float:
-        """The radius of the cover in the opening."""
+        """Return the radius of the cover in the opening."""
         return self.opening - min(self.ring_clearance, (self.opening - self.outline.radius) / 2)
 
     @property
     def front_radius(self) -> float:
-        """Where the outside of the front wall rises from the flat."""
+        """Return the radius at which the outside of the front wall rises from the flat."""
         return max(self.opening + 1.1 * self.front_wall, self.ring_radius + 2 * self.front_wall)
 
     def front_side(self) -> Array:
-        """The wall that faces the front shroud, from the scroll's side wall to the wear ring."""
+        """Return the wall that faces the front shroud, from the scroll to the wear ring."""
         outline = self.outline
         if outline.recessed:
             return np.array([[self.mouth, self.width / 2], [self.ring_radius, self.width / 2]])
@@ -74,10 +76,10 @@ class Chamber:
         at_rim = np.array([self.mouth, self.width / 2]) - shroud[0]
         neck_length = outline.neck_top - shroud[-1, 1]
         at_ring = [self.ring_clearance + at_rim[0], min(at_rim[1], 0.3 * neck_length)]
-        return np.asarray(shroud + np.linspace(at_rim, at_ring, len(shroud)))
+        return shroud + np.linspace(at_rim, at_ring, len(shroud))
 
     def rear_side(self) -> Array:
-        """The cover's wall that faces the back shroud, as far as the boss or a rear wear ring."""
+        """Return the cover's wall that faces the back shroud, as far as the boss or a wear ring."""
         outline, ring = self.outline, self.outline.ring
         pocket = outline.boss_diameter / 2 + 2 * self.end_gap
         if ring is not None:
@@ -94,7 +96,7 @@ class Chamber:
 
 @dataclass(frozen=True, eq=False)
 class Walled:
-    """A profile with the least wall and the least gap to the impeller that were measured on it."""
+    """This is a profile with its measured minimum wall and minimum gap to the impeller."""
 
     profile: Profile
     min_wall: float
@@ -102,61 +104,52 @@ class Walled:
 
 
 def flange_profile(nozzle: Nozzle, back: float) -> Profile:
-    """A flange from the outside of its pipe at z = `back`, round its rim, to its bore."""
+    """Return a flange from the outside of its pipe at z = `back`, round its rim, to its bore."""
     flange = nozzle.flange
     front, face = back + flange.thickness, back + nozzle.length
     rim, raised = flange.outside_diameter / 2, flange.face_diameter / 2
+    pipe, bore = (nozzle.bore / 2 + WALL_MARGIN * nozzle.wall, back), (nozzle.bore / 2, face)
     if flange.standard == "hose":  # a sleeve that ends in a barb
         barb = (raised, front - (rim - raised)), (rim, front), (raised, face)
-        pipe, bore = (nozzle.bore / 2 + WALL_MARGIN * nozzle.wall, back), (nozzle.bore / 2, face)
         return Profile(tuple(lines(pipe, (raised, back), *barb, bore)))
-    runs = lines(
-        (nozzle.bore / 2 + WALL_MARGIN * nozzle.wall, back),
-        *((rim, back), (rim, front), (raised, front), (raised, face)),
-        (nozzle.bore / 2, face),
-    )
+    runs = lines(pipe, (rim, back), (rim, front), (raised, front), (raised, face), bore)
     holes = Drilling(flange.holes, flange.bolt_circle, flange.hole_diameter, back, front)
     return Profile(tuple(runs), (holes,))
 
 
 def front_profile(chamber: Chamber, suction: Nozzle, level: float, obstacle: float) -> Walled:
-    """From the scroll's front side wall, through the suction nozzle, to the flat at `level`.
+    """Draw from the scroll's front side wall, through the suction nozzle, to the flat at `level`.
 
     The flange stands clear of the height `obstacle`.
     """
     base = chamber.front_radius
     part = _suction_side(chamber, suction, base, level, obstacle)
-    runs = part.profile.runs
-    runs = (
-        *lines((2 * base, chamber.width / 2), runs[0][0]),
-        *runs,
-        *lines((base, level), (2 * base, level)),
-    )
+    side = lines((2 * base, chamber.width / 2), part.profile.runs[0][0])
+    runs = *side, *part.profile.runs, *lines((base, level), (2 * base, level))
     return replace(part, profile=replace(part.profile, runs=runs))
 
 
 def suction_cover(chamber: Chamber, suction: Nozzle, bolts: Bolts, boss_face: float) -> Walled:
-    """The closed profile of a cover with a wear ring and a suction nozzle, on the side z > 0."""
+    """Return the closed profile of a cover with a wear ring and a suction nozzle, at z > 0."""
     spigot, seat, rim = chamber.spigot, boss_face + GASKET, bolts.rim_radius
     level = seat + max(chamber.front_wall, bolts.thread)
     base = max(spigot, min(chamber.ring_radius + 2 * chamber.wall, bolts.circle / 2 - bolts.thread))
     part = _suction_side(replace(chamber, mouth=spigot), suction, base, level, level + bolts.thread)
     runs = part.profile.runs
     runs += (*lines((base, level), (rim, level), (rim, seat), (spigot, seat), runs[0][0]),)
-    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, seat, level)
-    return replace(part, profile=Profile(runs, (*part.profile.drillings, holes)))
+    return replace(part, profile=Profile(runs, part.profile.drillings + bolts.holes(seat, level)))
 
 
 def _suction_side(
     chamber: Chamber, suction: Nozzle, base: float, level: float, obstacle: float
 ) -> Walled:
-    """From the start of the front wall, through the nozzle, to the radius `foot` at `level`."""
+    """Draw from the front wall's start, through the nozzle, to the radius `base` at `level`."""
     side, wall = chamber.front_side(), WALL_MARGIN * chamber.wall
     ring, shrouded = chamber.ring_radius, chamber.outline.shrouded
     eye = chamber.outline.eye_diameter / 2 if shrouded else ring
     neck = ring + wall
 
-    # The outside is the flattest cone from the foot that keeps the wall over the side chamber.
+    # The outside is the flattest cone from the base that keeps the wall over the side chamber.
     run, rise = base - side[:, 0], side[:, 1] - level
     clear = np.arctan2(rise, run) + np.arcsin(chamber.front_wall / np.hypot(run, rise))
     shoulder = level + (base - neck) * math.tan(max(clear.max(), math.radians(4)))
@@ -186,45 +179,37 @@ def _suction_side(
         *lines((pipe, back), (neck, collar)),
         *outside,
     )
-    wetted = beside + inlet
-    return Walled(
-        Profile(runs, flange.drillings),
-        distance(wetted, outside),
-        impeller_gap(chamber.outline, wetted),
-    )
+    wetted, profile = beside + inlet, Profile(runs, flange.drillings)
+    return Walled(profile, distance(wetted, outside), impeller_gap(chamber.outline, wetted))
 
 
 def boss_face(chamber: Chamber, bolts: Bolts, level: float) -> float:
-    """Its z: deep enough for the tapped holes, and for the cover's spigot behind the impeller."""
+    """Return the z of the boss's face, deep enough for the tapped holes and the cover's spigot."""
     if chamber.outline.twin:
         return level - bolts.depth
     return min(level - bolts.depth, float(chamber.rear_side()[0, 1]) - chamber.wall / 2)
 
 
 def boss_profile(chamber: Chamber, bolts: Bolts, level: float) -> Profile:
-    """From the scroll's rear side wall, through the opening, to the flat at `level`.
+    """Draw from the scroll's rear side wall, through the opening, to the flat at `level`.
 
     The tapped holes end at or before that level, so a full wall is left under them.
     """
     side, face, rim = -chamber.width / 2, boss_face(chamber, bolts, level), bolts.rim_radius
-    runs = lines(
-        *((rim, side), (chamber.opening, side), (chamber.opening, face)),
-        *((rim, face), (rim, level), (2 * rim, level)),
-    )
-    holes = Drilling(
-        bolts.count, bolts.circle, bolts.tapping_drill, face, face + bolts.depth, blind=True
-    )
+    bore = (chamber.opening, side), (chamber.opening, face)
+    runs = lines((rim, side), *bore, (rim, face), (rim, level), (2 * rim, level))
+    holes = Drilling(bolts.count, bolts.circle, bolts.tapping_drill, face, face + bolts.depth, True)
     return Profile(tuple(runs), (holes,))
 
 
 def seal_chamber(shaft_diameter: float) -> tuple[float, float]:
-    """Bore and depth of the room for a mechanical seal or for packing."""
+    """Return the bore and the depth of the room for a mechanical seal or for packing."""
     space = min(0.006 + 0.15 * shaft_diameter, 0.6 * shaft_diameter)
     return shaft_diameter + 2 * space, 4 * space
 
 
 def cover_profile(chamber: Chamber, bolts: Bolts, boss_face: float) -> Walled:
-    """The closed profile of the cover, which sits behind the boss with a gasket between."""
+    """Return the closed profile of the cover, which sits behind the boss on a gasket."""
     outline, wall, plate = chamber.outline, chamber.wall, chamber.cover_wall
     spigot, side, ring = chamber.spigot, chamber.rear_side(), outline.ring
     pocket = float(side[-1, 0])
@@ -248,12 +233,9 @@ def cover_profile(chamber: Chamber, bolts: Bolts, boss_face: float) -> Walled:
     inside = spigot - max(wall, plate)
     recess = min(web - back, (inside - housing) / 2)
     if recess > wall / 2:
-        outside = [
-            *rounded(
-                (housing, end), (housing, back + recess), (inside - recess, back + recess), wall
-            ),
-            *lines((inside - recess, back + recess), (inside, back), (bolts.rim_radius, back)),
-        ]
+        corner, edge = (housing, back + recess), (inside - recess, back + recess)
+        outside = rounded((housing, end), corner, edge, wall)
+        outside += lines(edge, (inside, back), (bolts.rim_radius, back))
     else:
         corner, edge = (housing, back), (bolts.rim_radius, back)
         outside = rounded((housing, end), corner, edge, min(wall, (spigot - housing) / 2))
@@ -264,10 +246,10 @@ def cover_profile(chamber: Chamber, bolts: Bolts, boss_face: float) -> Walled:
         *outside,
         *lines((bolts.rim_radius, back), (bolts.rim_radius, seat), (spigot, seat), wetted[0][0]),
     )
-    holes = Drilling(bolts.count, bolts.circle, bolts.clearance_hole, seat, back)
-    return Walled(Profile(runs, (holes,)), distance(wetted, outside), impeller_gap(outline, wetted))
+    profile = Profile(runs, bolts.holes(seat, back))
+    return Walled(profile, distance(wetted, outside), impeller_gap(outline, wetted))
 
 
 def impeller_gap(outline: Outline, runs: list[Array]) -> float:
-    """Least distance from these runs to the impeller."""
+    """Return the minimum distance from these runs to the impeller."""
     return distance(outline.swept(), runs)

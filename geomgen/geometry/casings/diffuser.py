@@ -1,16 +1,18 @@
-"""A vaned diffuser: a ring of two plates and their vanes, clamped in the casing by the cover."""
+"""A vaned diffuser: a ring of two plates and their vanes, clamped in the casing by the cover.
+
+The vanes' thickness, their fillets and the plates' margins are our own rules.
+"""
 
 import math
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from geomgen.geometry.arrays import Array
-from geomgen.geometry.blades.blade import loft_blade
-from geomgen.geometry.blades.camber import CamberLines, thickness
-from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
+from geomgen.geometry.blades.camber import CamberLines
+from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import MEAN, placed_edge
+from geomgen.geometry.casings.vaned import fit_vanes
 from geomgen.geometry.meridian import flat_meridian
 from geomgen.geometry.turned import lines
 from geomgen.standards.materials import OVER_LIMIT, Process
@@ -20,7 +22,7 @@ from hydraulics.impeller import Vanes
 
 @dataclass(frozen=True, eq=False)
 class DiffuserShape:
-    """For counter-clockwise rotation."""
+    """This is a vaned diffuser for counter-clockwise rotation."""
 
     collector: Collector
     camber: CamberLines
@@ -29,12 +31,12 @@ class DiffuserShape:
 
     @property
     def radii(self) -> tuple[float, float]:
-        """Of the plates."""
+        """Return the inner and the outer radius of the plates."""
         inner, outer = self.row.meridian.hub.poles[[0, -1], 0].tolist()
         return inner, outer
 
     def plates(self, back: float, front: float) -> list[Array]:
-        """The runs of both, less their wetted sides, out to these z."""
+        """Return the runs of both plates out to these z, without their wetted sides."""
         (inner, outer), half = self.radii, self.collector.width / 2
         return [
             run
@@ -43,7 +45,7 @@ class DiffuserShape:
         ]
 
     def figures(self) -> dict[str, float]:
-        """Its part of the `casing` in design.json."""
+        """Return its part of the `casing` in design.json."""
         return {
             "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
             "vane_thickness_m": self.vanes.middle,
@@ -54,7 +56,7 @@ class DiffuserShape:
 def shape_diffuser(
     collector: Collector, rim: float, process: Process, pinned_angle: bool, pinned: float | None
 ) -> DiffuserShape:
-    """The vanes meet the flow, which their blockage steepens unless their angle is pinned.
+    """Draw vanes that meet the flow, which their blockage steepens unless their angle is pinned.
 
     `pinned` is their thickness, if that is fixed.
     """
@@ -71,14 +73,8 @@ def shape_diffuser(
     blocked = 0 if pinned_angle else math.asin(min(count * vanes.inlet / (math.tau * first), 0.5))
     angle = inlet + (math.radians(outlet) - inlet) * streamlines.progress + blocked
     camber = CamberLines(streamlines, math.pi - angle, np.zeros(len(streamlines.span)))
-    blade = loft_blade(camber, partial(thickness, vanes), round_tail=True)
-    row = fit_row(
-        partial(grid_row, blade, meridian, count),
-        min(0.4 * middle, 0.15 * collector.width),
-        None,
-        f"{count} diffuser vanes",
-        "lower casing.vanes, raise casing.vane_angle or casing.cutwater_diameter, or choose a "
-        "finer manufacturing.process",
-        "casing.vanes casing.vane_angle casing.cutwater_diameter",
-    )
+    fillet = min(0.4 * middle, 0.15 * collector.width)
+    mend = "lower casing.vanes, raise casing.vane_angle or casing.cutwater_diameter"
+    keys = "casing.vanes casing.vane_angle casing.cutwater_diameter"
+    row = fit_vanes(meridian, camber, vanes, fillet, "diffuser vanes", mend, keys)
     return DiffuserShape(collector, camber, vanes, row)

@@ -7,13 +7,16 @@ import numpy as np
 
 from geomgen.geometry.arrays import Array
 from geomgen.geometry.casings.nozzles import Nozzle
-from geomgen.geometry.casings.scroll import Cone
+from geomgen.geometry.casings.scroll import Cone, Shell
 from geomgen.geometry.wall import rotated
 
 
 @dataclass(frozen=True)
 class Outlet:
-    """A bend away from the pump, if any, and a straight run. The cone ends at (`axis`, `start`)."""
+    """An outlet is a bend away from the pump, if any, and a straight run.
+
+    The cone ends at (x, y) = (`axis`, `start`).
+    """
 
     axis: float
     start: float
@@ -23,30 +26,39 @@ class Outlet:
 
     @property
     def centre(self) -> Array:
-        """Of the bend."""
+        """Return the centre of the bend."""
         return np.array([self.axis + self.bend_radius, self.start, 0])
 
     def carried(self, points: Array, distance: float = 0.0) -> Array:
-        """Points of the cone's end, at a distance past the back of the flange."""
+        """Return points of the cone's end, carried to a distance past the back of the flange."""
         ahead = points - self.centre + [0, self.straight + distance, 0]
         return rotated(ahead, -self.angle) + self.centre
 
     def grids(self, row: Array) -> list[Array]:
-        """What a row of the cone's end sweeps on its way to the back of the flange."""
+        """Return what a row of the cone's end sweeps on its way to the back of the flange."""
         if not self.angle:
             return []
         turns = np.linspace(0, self.angle, 9)
         bend = np.array([rotated(row - self.centre, -turn) + self.centre for turn in turns])
         return [bend, np.stack([bend[-1], self.carried(row)])]
 
+    def pipe(self, shell: Shell) -> list[Array]:
+        """Return the grids of both halves of a cone, and of any bend behind it."""
+        return [
+            grid for half in (shell.roof, shell.floor) for grid in (half, *self.grids(half[-1]))
+        ]
+
     @property
     def flange_back(self) -> Array:
-        """The middle of the pipe there, once the casing is turned to discharge along +y."""
+        """Return the centre of the flange's back, once the casing discharges along +y."""
         return rotated(self.carried(np.array([self.axis, self.start, 0])), self.angle)
 
 
 def draw_outlet(cone: Cone, nozzle: Nozzle, centreline: bool) -> Outlet:
-    """A centreline discharge bends until it points straight away from the shaft."""
+    """Return the outlet. A centreline discharge bends until it points away from the shaft.
+
+    The bend's radius is our own rule.
+    """
     axis, start = cone.axis, cone.start + cone.length
     if not centreline:
         return Outlet(axis, start)

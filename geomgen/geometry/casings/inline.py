@@ -1,4 +1,7 @@
-"""What the casings of axial and bowl pumps share: bell mouth, discharge flange and walls."""
+"""What the casings of axial and bowl pumps share: bell mouth, discharge flange and walls.
+
+The proportions of the bell and of the bearing's bore are our own rules.
+"""
 
 import math
 from dataclasses import dataclass
@@ -8,8 +11,7 @@ import numpy as np
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, unit
 from geomgen.geometry.casings.nozzles import Nozzle, choose_nozzles, flange_notes
-from geomgen.geometry.casings.outside import WALL_MARGIN
-from geomgen.geometry.casings.pressure import CasingPins, Loading, casing_wall
+from geomgen.geometry.casings.pressure import WALL_MARGIN, CasingPins, Loading, casing_wall
 from geomgen.geometry.turned import lines
 from hydraulics.errors import mm
 
@@ -22,7 +24,7 @@ _LOW_RATING = 10
 
 @dataclass(frozen=True)
 class InlineCasing:
-    """The wall and the discharge of a casing in line with the shaft. SI."""
+    """This holds the wall and the discharge of a casing in line with the shaft, in SI units."""
 
     loading: Loading
     shutoff_pressure: float
@@ -36,7 +38,7 @@ class InlineCasing:
         return flange_notes(self.nozzle)
 
     def figures(self) -> dict[str, float | str]:
-        """Its part of the `casing` in design.json."""
+        """Return its part of the `casing` in design.json."""
         return {
             "wall_thickness_m": self.wall,
             "design_pressure_pa": self.loading.pressure,
@@ -52,7 +54,10 @@ def size_inline_casing(
     usual: float,
     limits: tuple[float, float],
 ) -> InlineCasing:
-    """`usual` is the discharge bore that the flow wants, and `limits` are those of a pinned one."""
+    """Size the wall and the discharge.
+
+    `usual` is the discharge bore that the flow wants, and `limits` bound a pinned one.
+    """
     pinned = pins.discharge_diameter
     if pinned is not None and not limits[0] <= pinned <= limits[1]:
         raise InputError(
@@ -71,13 +76,13 @@ def size_inline_casing(
 
 
 def offset(run: Array, distance: float) -> Array:
-    """A smooth run moved away from the shaft, whichever way it leads along it."""
+    """Return a smooth run moved away from the shaft, whichever way it leads along it."""
     along = unit(np.gradient(run, axis=0, edge_order=2))
-    return np.asarray(run + distance * np.sign(run[-1, 1] - run[0, 1]) * along[:, ::-1] * [1, -1])
+    return run + distance * np.sign(run[-1, 1] - run[0, 1]) * along[:, ::-1] * [1, -1]
 
 
 def bell(radius: float, z: float, wall: float) -> list[Array]:
-    """From a bore at z, up a quarter ellipse, round the lip and down the outside to z."""
+    """Return runs from a bore at z, up a quarter ellipse, round the lip and down the outside."""
     angle = np.linspace(0, math.pi / 2, 25)
     axes = max(radius, 4 * wall) * np.array([_BELL_RATIO - 1, _BELL_LENGTH])
     inner = [radius, z] + axes * np.stack([1 - np.cos(angle), np.sin(angle)], axis=-1)
@@ -86,5 +91,5 @@ def bell(radius: float, z: float, wall: float) -> list[Array]:
 
 
 def shaft_passage(shaft_diameter: float) -> float:
-    """The radius of a fixed part's bore, which is to take a bearing bush."""
+    """Return the radius of a fixed part's bore, which is to take a bearing bush."""
     return 0.6 * shaft_diameter

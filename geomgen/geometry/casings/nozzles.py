@@ -1,17 +1,18 @@
-"""The suction and the discharge nozzle of a casing, with their flanges or hose spigots."""
+"""The suction and the discharge nozzle of a casing, with their flanges or hose spigots.
+
+The room for the nuts and the proportions of a spigot are our own rules.
+"""
 
 from dataclasses import dataclass, replace
 from itertools import chain
 
 from geomgen.errors import InputError
 from geomgen.geometry.casings.pressure import CasingPins, Loading
-from geomgen.standards.flanges import Flange, flanges, ratings
+from geomgen.standards.flanges import LENGTHS, Flange, flanges, ratings
 from hydraulics.errors import mm
 
 STANDARDS = ("en-1092", "asme-b16.5")
-_FLANGE_LENGTHS = (
-    "bore", "outside_diameter", "thickness", "face_diameter", "bolt_circle", "hole_diameter",
-)  # fmt: skip
+
 HOSE_PRESSURE = 6e5  # Pa, with a clip
 _HOSES = (10, 13, 16, 19, 22, 25, 32, 38, 45, 50, 63)  # mm inside
 _SLEEVE = 1.2  # the wall of a spigot over that of its pipe
@@ -20,7 +21,7 @@ _NUT_SEAT = 0.8  # radius kept free round a flange hole, in hole diameters
 
 @dataclass(frozen=True)
 class Nozzle:
-    """A pipe end. `wall` is its thickness at the flange, where the nuts must have room."""
+    """A nozzle is a pipe end. `wall` is its thickness at the flange, where the nuts need room."""
 
     flange: Flange
     bore: float
@@ -29,19 +30,19 @@ class Nozzle:
 
     @property
     def nut_room(self) -> float:
-        """The free length behind the flange that a nut and the end of its bolt need."""
+        """Return the free length behind the flange that a nut and the end of its bolt need."""
         return 1.5 * self.flange.hole_diameter
 
     @property
     def length(self) -> float:
-        """Of the flange with its raised face."""
+        """Return the length of the flange with its raised face."""
         return self.flange.thickness + self.flange.face_height
 
 
 def choose_nozzles(
     loading: Loading, wall: float, pins: CasingPins, eye: float, discharge: float, lowest: int = 16
 ) -> tuple[Nozzle, Nozzle]:
-    """Suction and discharge nozzles of one rating, with bores of at least `eye` and `discharge`.
+    """Return suction and discharge nozzles of one rating, with at least these bores.
 
     The rating is the first from PN `lowest` or Class 150 that has both sizes, bears the pressure
     and leaves room for the walls. If none does, it is the nearest, and a check says so.
@@ -81,44 +82,34 @@ def _recorded_nozzles(
     """Return the nozzles with the recorded flanges, unless a key of the casing asks for others."""
     if pins.discharge_flange is None:
         return None
-    every = {flange.name for series in _series(None, None, 0) for flange in _extended(series)}
-    names = {
-        "discharge": pins.discharge_flange,
-        "suction": pins.suction_flange or pins.discharge_flange,
-    }
+    suction = pins.suction_flange or pins.discharge_flange
+    names = {"discharge": pins.discharge_flange, "suction": suction}
     for end, name in names.items():
-        if name not in every and not name.startswith("hose"):
+        if name not in _by_name(None, None) and not name.startswith("hose"):
             key = f"recorded.{end}_flange"
             raise InputError(
                 f'{key} = "{name}" is in no table', "correct or release it", keys=key, value=name
             )
-    allowed = {
-        f.name: f
-        for s in _series(pins.flange_standard, pins.flange_rating, 0)
-        for f in _extended(s)
-    }
-    outlet, inlet = map(allowed.get, names.values())
-    bore = pins.discharge_diameter
-    if (
-        not (inlet and outlet)
-        or inlet.bore < eye
-        or (bore and not 0.97 * bore <= outlet.bore <= 2 * bore + 0.015)
-    ):
+    outlet, inlet = map(_by_name(pins.flange_standard, pins.flange_rating).get, names.values())
+    if not (inlet and outlet) or inlet.bore < eye:
         return None
-    return _seated(inlet, inlet.bore, loading, wall), _seated(
-        outlet, bore or outlet.bore, loading, wall
-    )
+    bore = pins.discharge_diameter or outlet.bore
+    if not 0.97 * bore <= outlet.bore <= 2 * bore + 0.015:
+        return None
+    return _seated(inlet, inlet.bore, loading, wall), _seated(outlet, bore, loading, wall)
+
+
+def _by_name(standard: str | None, rating: int | None) -> dict[str, Flange]:
+    return {f.name: f for series in _series(standard, rating, 0) for f in _extended(series)}
 
 
 def hose_nozzles(
     loading: Loading, wall: float, pins: CasingPins, eye: float, discharge: float
 ) -> tuple[Nozzle, Nozzle] | None:
-    """Spigots with at least these bores, or None if no hose is so large."""
+    """Return spigots with at least these bores, or None if no hose is so large."""
     minimum, found = loading.pipe_wall(eye), []
-    for bore, name in (
-        (max(eye, discharge), pins.suction_flange),
-        (discharge, pins.discharge_flange),
-    ):
+    names = pins.suction_flange, pins.discharge_flange
+    for bore, name in zip((max(eye, discharge), discharge), names, strict=True):
         able = (size for size in _HOSES if size / 1000 - 2 * _SLEEVE * wall >= bore)
         size = next((size for size in _HOSES if name == f"hose, {size} mm"), next(able, None))
         if size is None:
@@ -133,7 +124,7 @@ def hose_nozzles(
 
 
 def _extended(series: tuple[Flange, ...]) -> tuple[Flange, ...]:
-    """Similar flanges bear the same pressure. The bores go on in steps of about a tenth."""
+    """Add larger, similar flanges, which bear the same pressure, in steps of about a tenth."""
     last = series[-1]
     bores = sorted({round(last.bore * 1.1**step * 20) / 20 for step in range(1, 40)})
     return series + tuple(
@@ -141,20 +132,21 @@ def _extended(series: tuple[Flange, ...]) -> tuple[Flange, ...]:
             last,
             standard="none",
             name=f"{last.name}, scaled to {mm(bore)}",
-            **{name: getattr(last, name) * bore / last.bore for name in _FLANGE_LENGTHS},
+            **{name: getattr(last, name) * bore / last.bore for name in ("bore", *LENGTHS)},
         )
         for bore in bores
     )
 
 
 def flange_notes(*nozzles: Nozzle) -> tuple[str, ...]:
+    """Return a note if any flange is scaled up from the tables."""
     if all(nozzle.flange.standard != "none" for nozzle in nozzles):
         return ()
     return ("No standard flange suits this size and pressure, so the largest one is scaled up.",)
 
 
 def _series(standard: str | None, rating: int | None, lowest: int) -> list[tuple[Flange, ...]]:
-    """The series of flanges that the pins allow, in order of preference."""
+    """Return the series of flanges that the pins allow, in order of preference."""
     known = [(s, r) for s in STANDARDS if standard in (None, s) for r in ratings(s)]
     allowed = [(s, r) for s, r in known if (r >= lowest if rating is None else r == rating)]
     return [flanges(*pair) for pair in allowed]
@@ -163,7 +155,7 @@ def _series(standard: str | None, rating: int | None, lowest: int) -> list[tuple
 def _nozzle(
     series: tuple[Flange, ...], loading: Loading, wall: float, size: float, pinned: bool
 ) -> Nozzle | None:
-    """The smallest of a series that takes this bore, or one of the next two to seat the nuts."""
+    """Take the smallest flange for this bore, or one of the next two if that seats the nuts."""
     # A bore pinned in inches may take the metric flange of its name, and the reverse.
     large_enough = [flange for flange in series if flange.bore >= size * (0.97 if pinned else 1)]
     nozzles = [_seated(f, size if pinned else f.bore, loading, wall) for f in large_enough[:3]]

@@ -1,8 +1,9 @@
 """The outside of a volute's scroll and cone.
 
-Each outer section is the convex hull of the wetted one, grown by the wall, and of two feet on the
-flat front and back of the casing. The skin starts in the crotch between scroll and cone, runs
-round the pump and along the cone to the crotch again, and goes on from there as a tube.
+Each outer section is the convex hull of the wetted one, grown by the wall, and of two bases on the
+flat front and back of the casing. The surface starts in the crotch between scroll and cone, runs
+round the pump and along the cone to the crotch again, and goes on from there as a tube. All its
+proportions are our own rules.
 """
 
 import math
@@ -10,25 +11,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array, norm, smoothstep, unit
+from geomgen.geometry.arrays import Array, norm, on_circle, smoothed, smoothstep, unit, zipped
+from geomgen.geometry.casings.pressure import WALL_MARGIN
 from geomgen.geometry.casings.scroll import FLOOR_SLOPE, Cone, Sections, Shell, Spiral, join_halves
+from geomgen.geometry.wall import bernstein
 
-# Splines ripple between their points, so walls are drawn thicker by a share of themselves and,
-# on the skin, by a share of the section's size.
-WALL_MARGIN = 1.03
-_SIZE_MARGIN = 0.002
+_SIZE_MARGIN = 0.002  # of a section's size, added to its wall, as splines ripple between points
 
 _HALF_POINTS = 25
 _ANGLES = np.linspace(0, math.pi, 361)
-_NORMALS = np.stack([np.cos(_ANGLES), np.sin(_ANGLES)], axis=-1)
-_TURNING = 0.1  # a radian of turning draws as many points as this share of a section's length
+_NORMALS = on_circle(_ANGLES)
+_TURNING = 0.1  # a radian of turning draws as many points as this fraction of a section's length
 _SHOULDER = 0.6  # radius of the edge of a flat, in walls
 _CROTCH = 0.7  # radius of the ball that fits the crotch, in walls
 
 
 @dataclass(frozen=True)
 class Flat:
-    """The radius that one flat side must reach, and its least distance from z = 0."""
+    """A flat side must reach a radius, and keep a minimum distance from z = 0."""
 
     radius: float
     level: float
@@ -36,7 +36,7 @@ class Flat:
 
 @dataclass(frozen=True, eq=False)
 class Outside(Shell):
-    """The outer surfaces. `crotch` leads from the first row of `scroll` to the first of `floor`."""
+    """These are the outer surfaces. `crotch` joins the first rows of `scroll` and `floor`."""
 
     crotch: Array
     min_wall: float  # measured between the wetted and the outer sections, up to the crotch
@@ -52,7 +52,7 @@ class Outside(Shell):
 
 
 def crown_line(spiral: Spiral, wall: float, flat_radius: float) -> tuple[Array, Array]:
-    """Angles over the first half turn, and the points (x, y) of the skin on z = 0 there."""
+    """Return angles over the first half turn, and the outside's points (x, y) on z = 0 there."""
     angles = np.linspace(0, math.pi, 361)
     wetted = spiral.base_radius + spiral.heights(angles)
     radius = np.maximum(
@@ -60,11 +60,11 @@ def crown_line(spiral: Spiral, wall: float, flat_radius: float) -> tuple[Array, 
         flat_radius + (_SHOULDER + 0.25) * wall,
     )
     polar = angles + spiral.tongue_angle
-    return angles, radius[:, None] * np.stack([np.cos(polar), np.sin(polar)], axis=-1)
+    return angles, radius[:, None] * on_circle(polar)
 
 
 def find_crotch(spiral: Spiral, wall: float, flat_radius: float) -> tuple[float, float]:
-    """Where a ball lodges between scroll and cone: the spiral's angle, and the cone's distance."""
+    """Return the spiral's angle and the cone's distance at which a ball lodges between them."""
     angles, crown = crown_line(spiral, wall, flat_radius)
     ball = _ball(spiral, wall)
     tangents = unit(np.gradient(crown, axis=0))
@@ -96,7 +96,7 @@ def draw_outside(cone: Cone, wall: float, end_wall: float, front: Flat, back: Fl
     inwards = _grown(sections.halves[-1:] * [-1, 1], walls[-1:])
     halves, floors = [], []
     for flat, base in zip((back, front), bases, strict=True):
-        # Inside the feet, and ahead of the crotch, the flat itself is the wall.
+        # Inside the bases, and ahead of the crotch, the flat itself is the wall.
         beyond = np.maximum(sections.halves[..., 0] - base[:, None], 0)
         cover = np.sqrt(np.maximum(walls[:, None] ** 2 - beyond**2, 0))
         under = np.where(cover > 0, sections.halves[..., 1] + cover, 0)
@@ -113,66 +113,64 @@ def draw_outside(cone: Cone, wall: float, end_wall: float, front: Flat, back: Fl
     floor = sections.place(join_halves(*floors)[None])[-1]
     roofs, floors_on = _tube(cone, reach, scroll[-1], floor, wall, end_wall)
     crotch = _crotch(scroll, floor, _ball(spiral, wall))
-    measured = [
-        _wall_between(sections.place(_with_midpoints(half)), wetted, along) for half in halves
-    ]
+    outer = (sections.place(_with_midpoints(half)) for half in halves)
+    measured = [_wall_between(points, wetted, along) for points in outer]
     measured.append(_crotch_wall(crotch, cone, start, reach))
     tube_wall = min(_tube_wall(grid, cone) for grid in (roofs, floors_on))
     return Outside(scroll, stations, roofs, floors_on, crotch, min(measured), tube_wall)
 
 
 def _ball(spiral: Spiral, wall: float) -> float:
-    """The crotch's radius. It is too large to sink into the tongue, however thin the wall."""
+    """Return the crotch's radius, which is too large to sink into the tongue."""
     return max(_CROTCH * wall, spiral.tongue_thickness)
 
 
 def _in_line(spiral: Sections, cone: Sections) -> Sections:
-    """One run of sections, with the cone's measured from their floor like the spiral's."""
+    """Return one run of sections, with the cone's measured from their floor like the spiral's."""
     lowest = cone.halves[:, -1:, :] * [1, 0]
-    padding = cone.halves.shape[1] - spiral.halves.shape[1]
+    padding = (0, 0), (0, cone.halves.shape[1] - spiral.halves.shape[1]), (0, 0)
     return Sections(
         np.concatenate([spiral.origins, cone.origins + lowest[:, 0]]),
         np.concatenate([spiral.headings, cone.headings + math.tau]),
-        np.concatenate(
-            [np.pad(spiral.halves, ((0, 0), (0, padding), (0, 0)), "edge"), cone.halves - lowest]
-        ),
+        np.concatenate([np.pad(spiral.halves, padding, "edge"), cone.halves - lowest]),
     )
 
 
 def _obliquity(sections: Sections, along: Array) -> Array:
-    """How much thicker than the wall each section must be, as it cuts the wall at a slant."""
+    """Return how much thicker than the wall each section must be, as it cuts it at a slant."""
     ahead = np.append(sections.directions[:, ::-1] * [-1, 1], np.zeros((len(along), 1)), axis=1)
     across = np.gradient(sections.place(sections.halves), axis=1)
     normals = np.cross(along, across)
     lengths = np.linalg.norm(normals, axis=-1)
     sine = np.abs(np.einsum("nmk,nk->nm", normals, ahead)) / np.maximum(lengths, 1e-12)
-    return _smoothed(1 / np.sqrt(1 - np.minimum(sine.max(axis=1), 0.8) ** 2))
+    return smoothed(1 / np.sqrt(1 - np.minimum(sine.max(axis=1), 0.8) ** 2))
 
 
 def _bases(sections: Sections, radius: float, wall: float) -> Array:
-    """Height of the feet in each section: outside `radius`, and never short of the floor."""
+    """Return the height of the bases in each section: outside `radius`, and above the floor."""
     base = np.sum(sections.origins * sections.directions, axis=1)
     squared = base**2 - np.sum(sections.origins**2, axis=1) + radius**2
     circle = np.sqrt(np.maximum(squared, 0)) - base
-    return np.asarray((circle + np.hypot(circle, wall / 2)) / 2)
+    return (circle + np.hypot(circle, wall / 2)) / 2
 
 
 def _grown(halves: Array, walls: Array) -> Array:
-    """The furthest point of each half in each direction, moved on by its wall."""
+    """Return the furthest point of each half in each direction, moved on by its wall."""
     furthest = np.array([half[(_NORMALS @ half.T).argmax(axis=1)] for half in halves])
-    return np.asarray(furthest + walls[:, None, None] * _NORMALS)
+    return furthest + walls[:, None, None] * _NORMALS
 
 
 def _hulls(grown: Array, bases: Array, level: float, shoulder: float, crown: Array) -> Array:
-    """Half outlines from z = 0 to the feet, traced by their furthest point in each direction.
+    """Return half outlines from z = 0 to the bases, as their furthest point in each direction.
 
-    Each holds its `grown` half, a rounded shoulder at its foot, and the same
-    rounding at the height `crown` on z = 0, where it has to meet the other half.
+    Each holds its `grown` half, a rounded shoulder at its base, and the same rounding at the height
+    `crown` on z = 0, where it has to meet the other half.
     """
-    base = np.stack([bases, np.full_like(bases, level)], axis=-1)[:, None]
+    base = zipped(bases, level)[:, None]
     rounding = shoulder * np.where(_NORMALS[:, :1] > 0, _NORMALS, [0, 1])
-    middle = np.stack([crown, np.zeros_like(crown)], axis=-1)[:, None]
-    options = np.stack([base - [0, shoulder] + rounding, grown, middle + rounding])
+    options = np.stack(
+        [base - [0, shoulder] + rounding, grown, zipped(crown, 0)[:, None] + rounding]
+    )
     reach = options[..., 0] * _NORMALS[:, 0] + options[..., 1] * _NORMALS[:, 1]
     support = np.where(options[..., 0] >= base[..., 0], reach, -np.inf)
     hulls = np.take_along_axis(options, support.argmax(axis=0)[None, ..., None], 0)[0]
@@ -180,7 +178,7 @@ def _hulls(grown: Array, bases: Array, level: float, shoulder: float, crown: Arr
 
 
 def _sample(hulls: Array) -> Array:
-    """Points along hulls, spaced by a blend of length and turning so that corners are resolved."""
+    """Return points along hulls, spaced by both length and turning, which resolves corners."""
     steps = norm(np.diff(hulls, axis=1, prepend=hulls[:, :1]))
     lengths = np.cumsum(steps, axis=1)
     measures = lengths / lengths[:, -1:] + _TURNING * _ANGLES[1] * np.cumsum(steps > 1e-9, axis=1)
@@ -192,20 +190,15 @@ def _sample(hulls: Array) -> Array:
 
 
 def _eased(places: Array) -> Array:
-    """Rising values from 0 with gentler changes of step, at which a spline cannot turn back."""
-    eased = np.append(0, np.cumsum(_smoothed(np.diff(places))))
-    return np.asarray(eased * places[-1] / eased[-1])
-
-
-def _smoothed(values: Array) -> Array:
-    padded = np.concatenate([values[1::-1], values, values[:-3:-1]])
-    return np.asarray(np.convolve(padded, np.array([1, 4, 6, 4, 1]) / 16, "valid"))
+    """Return rising values from 0 with gentler steps, at which a spline cannot turn back."""
+    eased = np.append(0, np.cumsum(smoothed(np.diff(places))))
+    return eased * places[-1] / eased[-1]
 
 
 def _tube(
     cone: Cone, reach: float, roof: Array, floor: Array, wall: float, end_wall: float
 ) -> tuple[Array, Array]:
-    """The cone's skin from these first rows to a circle: its wall, and an excess that fades."""
+    """Return the cone's outside from these first rows to a circle: its wall and a fading excess."""
     distances = np.linspace(reach, cone.length, 11)
     fade = smoothstep(np.linspace(0, 1, len(distances)))[:, None]
     halves = cone.sections(distances).halves
@@ -215,36 +208,31 @@ def _tube(
     support += WALL_MARGIN * math.hypot(1, slope + taper) * (wall + fade * (end_wall - wall))
     support += _SIZE_MARGIN * (1 - fade**4) * np.ptp(halves, axis=1).sum(axis=-1, keepdims=True)
 
-    def grown(angles: Array) -> Array:
-        rays = np.stack([np.cos(angles), np.abs(np.sin(angles))], axis=-1)
-        return np.asarray(1 / (rays @ (_NORMALS.T / support[:, None])).max(axis=-1))
-
     grids = []
     for row, side in ((roof, 1), (floor, -1)):
         x, z = side * (row[:, 0] - cone.axis), row[:, 2]
         first = np.arctan2(z, x)
         angles = first + fade * (np.linspace(first[0], first[-1], len(first)) - first)
-        radii = grown(angles if side > 0 else math.pi - np.abs(angles))
+        polar = angles if side > 0 else math.pi - np.abs(angles)
+        rays = zipped(np.cos(polar), np.abs(np.sin(polar)))
+        radii = 1 / (rays @ (_NORMALS.T / support[:, None])).max(axis=-1)
         radii += (1 - fade) * (np.hypot(x, z) - radii[0])
         radii[-1] = support[-1].max()
-        y = np.broadcast_to(cone.start + distances[:, None], radii.shape)
         x, z = cone.axis + side * radii * np.cos(angles), radii * np.sin(angles)
-        grids.append(np.stack([x, y, z], axis=-1))
+        grids.append(zipped(x, cone.start + distances[:, None], z))
     grids[1][:, [0, -1]] = grids[0][:, [0, -1]]
     return grids[0], grids[1]
 
 
 def _crotch(scroll: Array, floor: Array, ball: float) -> Array:
-    """Cubic arcs that leave the scroll against the flow and turn into the cone's floor."""
+    """Return cubic arcs that leave the scroll against the flow and turn into the cone's floor."""
     start = scroll[0]
     upstream = unit((start - scroll[1]) * [1, 1, 0])
     # They reach the floor at a slight angle, so that the flats do not end in a cusp.
     down_cone = unit(np.array([-0.2, -1.0, 0.0]))
     handle = np.minimum(0.4 * np.linalg.norm(floor - start, axis=-1, keepdims=True), 2 * ball)
     poles = np.stack([start, start + handle * upstream, floor + handle * down_cone, floor])
-    t = np.linspace(0, 1, 9)[:, None]
-    weights = np.hstack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
-    return np.asarray(np.tensordot(weights, poles, 1))
+    return np.tensordot(bernstein(np.linspace(0, 1, 9), 3), poles, 1)
 
 
 def _with_midpoints(halves: Array) -> Array:
@@ -254,24 +242,21 @@ def _with_midpoints(halves: Array) -> Array:
 
 
 def _wall_between(outer: Array, wetted: Array, along: Array) -> float:
-    """Least distance from each outer section to the wetted lines that pass through its plane."""
+    """Return the minimum distance from the outer sections to the wetted lines that cross them."""
     squared = np.sum(wetted**2, axis=-1)[:, None] - 2 * outer @ wetted.swapaxes(1, 2)
-    nearest = squared.argmin(axis=-1)[..., None]
-    apart = outer - np.take_along_axis(wetted, nearest, 1)
-    return float(
-        np.linalg.norm(np.cross(apart, np.take_along_axis(along, nearest, 1)), axis=-1).min()
-    )
+    nearest = np.arange(len(wetted))[:, None], squared.argmin(axis=-1)
+    return float(np.linalg.norm(np.cross(outer - wetted[nearest], along[nearest]), axis=-1).min())
 
 
 def _tube_wall(grid: Array, cone: Cone) -> float:
-    """Least distance from a side of the cone's skin to its wetted surface."""
+    """Return the minimum distance from half of the cone's outside to its wetted surface."""
     sections = cone.sections(grid[:, 0, 1] - cone.start)
     wetted = sections.place(join_halves(sections.halves, sections.halves))
     return _wall_between(_with_midpoints(grid), wetted, unit(np.gradient(wetted, axis=0)))
 
 
 def _crotch_wall(crotch: Array, cone: Cone, angle: float, reach: float) -> float:
-    """Least distance from the crotch to the two passages beside it."""
+    """Return the minimum distance from the crotch to the two passages beside it."""
     points = crotch[1:-1:2].reshape(-1, 3).copy()
     points[:, 2] = np.abs(points[:, 2])  # the passages are symmetric
     fractions = np.linspace(0.4, 1.1, 36)

@@ -1,13 +1,19 @@
-"""What the pressure asks of a casing: its walls and its cover bolts."""
+"""What the pressure asks of a casing: its walls and its cover bolts.
+
+The shape factor, the default design pressure, and the bolts' stresses, spacing and minimum size are
+our own rules.
+"""
 
 import math
 from dataclasses import dataclass
 from itertools import product
 
 from geomgen.errors import InputError
+from geomgen.geometry.turned import Drilling
 from geomgen.standards.materials import Material, Process
 from hydraulics.errors import mm
 
+WALL_MARGIN = 1.03  # splines ripple between their points, so walls are drawn this much thicker
 _SUCTION_PRESSURE = 1e5  # Pa, assumed in the default design pressure
 _SHAPE_FACTOR = 1.6  # stress in a scroll over that in a plain cylinder of its diameter
 # Pa on the core area, from the pressure alone. The second is for covers that the first cannot hold.
@@ -20,7 +26,7 @@ _THREADS = (
 
 @dataclass(frozen=True)
 class CasingPins:
-    """What the user has fixed. None is left to the method. SI."""
+    """These are the values that the user has fixed, in SI units. None leaves one to the method."""
 
     wall_thickness: float | None = None
     discharge_diameter: float | None = None
@@ -40,7 +46,7 @@ class CasingPins:
 
 @dataclass(frozen=True)
 class Loading:
-    """The design pressure in Pa, and what has to bear it."""
+    """A loading is the design pressure in Pa, and what has to bear it."""
 
     pressure: float
     material: Material
@@ -48,17 +54,17 @@ class Loading:
     outlet_diameter: float
 
     def shell_wall(self, diameter: float) -> float:
-        """Least wall of a scroll: that of a pipe 1.6 times as wide, as it is slit and not round."""
+        """Return the minimum wall of a scroll, which is slit: that of a pipe 1.6 times as wide."""
         return self.pipe_wall(_SHAPE_FACTOR * diameter)
 
     def pipe_wall(self, bore: float) -> float:
-        """p D/(2σ) and the corrosion allowance, or the least that the process makes."""
+        """Return p D / (2σ) plus the corrosion allowance, or the process's minimum if greater."""
         stressed = self.pressure * bore / (2 * self.material.design_stress)
         minimum = self.process.min_casing_wall(self.outlet_diameter)
         return max(stressed + self.material.corrosion_allowance, minimum)
 
     def plate_wall(self, span: float) -> float:
-        """Least thickness of a clamped flat plate, with bending up to 1.5 σ, and the allowance."""
+        """Return the thickness of a clamped plate that bends up to 1.5 σ, plus the allowance."""
         stressed = span * math.sqrt(0.1875 * self.pressure / (1.5 * self.material.design_stress))
         return stressed + self.material.corrosion_allowance
 
@@ -66,24 +72,26 @@ class Loading:
 def design_loading(
     pins: CasingPins, shutoff_pressure: float, material: Material, process: Process, diameter: float
 ) -> Loading:
-    """The pinned pressure, or a quarter over that at shut-off on top of the suction's."""
+    """Take the pinned pressure, or a quarter over that at shut-off on top of the suction's."""
     pressure = pins.design_pressure or 1.25 * shutoff_pressure + _SUCTION_PRESSURE
     return Loading(pressure, material, process, diameter)
 
 
 def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
-    """The pinned wall, or the required one rounded up to half a millimetre."""
+    """Return the pinned wall, or the required one rounded up to half a millimetre."""
     diameter = loading.outlet_diameter
     thinnest, thickest = max(0.002 * diameter, 0.0005), 0.3 * diameter
     if pins.wall_thickness is None:
         if required > thickest:
             raise InputError(
-                f"{loading.pressure / 100000.0:.3g} bar needs a casing wall of {mm(required)} in "
+                f"{loading.pressure / 1e5:.3g} bar needs a casing wall of {mm(required)} in "
                 f"{loading.material.name} by {loading.process.name}, too much for an impeller of "
                 f"{mm(diameter)}",
                 "choose a stronger manufacturing.material, a finer manufacturing.process or a "
                 "lower casing.design_pressure",
                 keys="manufacturing.material manufacturing.process casing.design_pressure",
+                value=required,
+                limit=thickest,
             )
         return math.ceil(required / 0.0005 - 1e-9) / 2000
     if not thinnest <= pins.wall_thickness <= thickest:
@@ -100,7 +108,7 @@ def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
 
 @dataclass(frozen=True)
 class Bolts:
-    """The metric bolts of the cover. Lengths are in metres."""
+    """These are the metric bolts of a cover. Lengths are in metres."""
 
     count: int
     thread: float
@@ -124,13 +132,17 @@ class Bolts:
 
     @property
     def depth(self) -> float:
-        """Of the tapped holes."""
+        """Return the depth of the tapped holes."""
         return 1.5 * self.thread
 
     @property
     def rim_radius(self) -> float:
-        """Of the cover, and of the boss that it sits on."""
+        """Return the radius of the cover, and of the boss that it sits on."""
         return self.circle / 2 + self.thread
+
+    def holes(self, entry: float, end: float) -> tuple[Drilling]:
+        """Return the clearance holes between two flats at these z."""
+        return (Drilling(self.count, self.circle, self.clearance_hole, entry, end),)
 
 
 def cover_bolts(
@@ -143,19 +155,17 @@ def cover_bolts(
         radius = opening_radius + max(1.1 * thread, wall + 0.43 * thread)
         force = pressure * math.pi * (radius - thread / 2) ** 2
         by_force = force / (stress * 0.75 * math.pi / 4 * thread**2)
-        count = (pins and pins.bolts) or 4 * math.ceil(
-            max(by_force, math.tau * radius / (10 * thread)) / 4
-        )
-        stout = pinned or thread >= 0.8 * math.sqrt(
-            opening_radius / 1000
-        )  # M6 at a radius of 50 mm
+        by_spacing = math.tau * radius / (10 * thread)
+        count = (pins and pins.bolts) or 4 * math.ceil(max(by_force, by_spacing) / 4)
+        # The minimum size is M6 at a radius of 50 mm.
+        stout = pinned or thread >= 0.8 * math.sqrt(opening_radius / 1000)
         # Recorded bolts that are too weak for both stresses are kept, and fail their check.
         holds = count >= by_force or (pinned and stress == _BOLT_STRESSES[-1])
         if stout and holds and math.tau * radius / count >= 3 * thread:
             return Bolts(count, thread, 2 * radius, stress, stress * by_force / count)
     raise InputError(
         f"no bolts up to M{_THREADS[-1]} hold a cover of {mm(2 * opening_radius)} against "
-        f"{pressure / 100000.0:.4g} bar",
+        f"{pressure / 1e5:.4g} bar",
         "lower casing.design_pressure or the head, or raise the speed",
         keys="casing.design_pressure",
     )

@@ -14,7 +14,7 @@ _LIFT = 0.15  # of its nose off the cutwater circle, in its thickness
 
 @dataclass(frozen=True, eq=False)
 class Splitter:
-    """`sides` (angle, height) go round it: inside, tail, outside and nose."""
+    """A splitter's `sides` (angle, height) go round it: inside, tail, outside and nose."""
 
     sides: tuple[Array, ...]
     blocked: float  # of the throat's area
@@ -22,7 +22,7 @@ class Splitter:
 
 
 def draw_splitter(spiral: Spiral) -> Splitter:
-    """It keeps half of the flow outside, and what has entered since its nose inside."""
+    """Draw a rib that keeps half of the flow outside, and what enters after its nose inside."""
     volute, radius = spiral.volute, spiral.base_radius
     rib, half = volute.rib, volute.rib / 2
     first, last = spiral.wrap / 2 + half / radius, spiral.wrap - 1.2 * rib / radius
@@ -48,7 +48,7 @@ def draw_splitter(spiral: Spiral) -> Splitter:
 
 
 def on_scroll(spiral: Spiral, wetted: Shell, side: Array) -> tuple[Array, Array]:
-    """Where points (angle, height) meet the scroll's spline at z > 0: its (u, v), and (x, y, z)."""
+    """Return (u, v) and (x, y, z) where points (angle, height) meet the scroll at z > 0."""
     from scipy.interpolate import make_interp_spline
 
     rows = make_interp_spline(wetted.stations, wetted.scroll)(side[:, 0])

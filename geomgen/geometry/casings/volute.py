@@ -1,42 +1,20 @@
-"""The whole shape of a spiral or annular casing and its covers, as arrays."""
+"""The whole shape of a spiral or annular casing and its covers, as arrays.
+
+The gaps, the ledges and the room round the flanges are our own rules.
+"""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array
-from geomgen.geometry.casings.chambers import (
-    Chamber,
-    Walled,
-    boss_face,
-    boss_profile,
-    cover_profile,
-    flange_profile,
-    front_profile,
-    seal_chamber,
-    suction_cover,
-)
+from geomgen.geometry.arrays import Array, zipped
+from geomgen.geometry.casings import chambers, nozzles, pressure
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.discharge import Outlet, draw_outlet
-from geomgen.geometry.casings.nozzles import (
-    HOSE_PRESSURE,
-    STANDARDS,
-    Nozzle,
-    choose_nozzles,
-    flange_notes,
-    hose_nozzles,
-)
 from geomgen.geometry.casings.outside import Flat, Outside, crown_line, draw_outside, find_crotch
-from geomgen.geometry.casings.pressure import (
-    Bolts,
-    CasingPins,
-    Loading,
-    casing_wall,
-    cover_bolts,
-    design_loading,
-)
 from geomgen.geometry.casings.scroll import Cone, Shell, Spiral, wetted_shell
 from geomgen.geometry.casings.splitter import Splitter, draw_splitter
 from geomgen.geometry.casings.vaned import VanedBody
@@ -54,40 +32,51 @@ CONE_ANGLE = 8.0  # degrees, included
 
 @dataclass(frozen=True, eq=False)
 class VoluteShape:
-    """A casing for counter-clockwise rotation, with its cone along +y and its middle at z = 0.
+    """This is a casing for counter-clockwise rotation, in SI units.
 
-    `placed` takes it from there to the impeller. With two eyes, `front` is a second cover. SI.
+    Its cone lies along +y and its middle at z = 0, and `placed` takes it from there to the
+    impeller. With two eyes, `front` is a second cover.
     """
 
     volute: Volute
     duty: Duty
-    loading: Loading
+    loading: pressure.Loading
     shutoff_pressure: float
     required_wall: float  # of the scroll, for the pressure and the process
-    chamber: Chamber
-    bolts: Bolts
-    suction: Nozzle
-    discharge: Nozzle
+    chamber: chambers.Chamber
+    bolts: pressure.Bolts
+    suction: nozzles.Nozzle
+    discharge: nozzles.Nozzle
     cone: Cone
     wetted: Shell
     outside: Outside
-    front: Walled
+    front: chambers.Walled
     boss: Profile
     outlet: Outlet
     discharge_flange: Profile  # about the pipe's axis, from z = 0 at its back
-    cover: Walled
+    cover: chambers.Walled
     splitter: Splitter | None
     diffuser: DiffuserShape | None
     lift: float  # of its middle over that of the impeller's outlet
-    pins: CasingPins
+    pins: pressure.CasingPins
     notes: tuple[str, ...]
 
     def placed(self, points: Array) -> Array:
-        return np.asarray(rotated(points, self.outlet.angle) + np.array([0, 0, self.lift]))
+        """Return points (x, y, z) of the casing, turned and lifted to where the impeller is."""
+        return rotated(points, self.outlet.angle) + np.array([0, 0, self.lift])
+
+    def nose(self, side: int) -> Array:
+        """Return three points of the tongue's nose on a side wall: 0 at the back, -1 in front."""
+        return zipped(*self.cone.spiral.nose.T, self.wetted.scroll[0, side, 2])
+
+    def bore(self, length: float) -> list[Array]:
+        """Return the grids of both halves of a straight pipe from the discharge flange's back."""
+        rows = self.wetted.roof[-1], self.wetted.floor[-1]
+        return [np.stack([self.outlet.carried(row, d) for d in (0, length)]) for row in rows]
 
     @property
     def sides(self) -> tuple[Profile, Profile]:
-        """The turned faces of the casing itself: behind the scroll, and in front of it."""
+        """Return the turned faces of the casing itself: behind the scroll, and in front of it."""
         front = self.boss.mirrored() if self.chamber.outline.twin else self.front.profile
         return self.boss.turned(-self.outlet.angle), front.turned(-self.outlet.angle)
 
@@ -104,28 +93,28 @@ class VoluteShape:
 
     @property
     def min_wall(self) -> float:
-        """As measured on scroll, front wall and cover."""
+        """Return the thinnest wall that was measured on scroll, front wall and cover."""
         return min(self.outside.min_wall, self.front.min_wall, self.cover.min_wall)
 
     @property
     def ring_clearance(self) -> float:
-        """Radial, at the wear ring."""
+        """Return the radial clearance at the wear ring."""
         return self.chamber.ring_clearance
 
     @property
     def suction_face(self) -> float:
-        """z of the suction flange's face."""
+        """Return the z of the suction flange's face."""
         return self.lift + max(float(run[:, 1].max()) for run in self.front.profile.runs)
 
     @property
     def discharge_face(self) -> float:
-        """y of the discharge flange's face."""
+        """Return the y of the discharge flange's face."""
         return float(self.outlet.flange_back[1]) + self.discharge.length
 
     def figures(self) -> dict[str, float | int | str | None]:
-        """The `casing` object of design.json."""
+        """Return the `casing` object of design.json."""
         volute = self.volute
-        seal_bore, seal_depth = seal_chamber(self.chamber.outline.shaft_diameter)
+        seal_bore, seal_depth = chambers.seal_chamber(self.chamber.outline.shaft_diameter)
         twin, prefix = self.chamber.outline.twin, "collector_" if self.diffuser else ""
         return {
             **(self.diffuser.figures() if self.diffuser else {}),
@@ -166,18 +155,18 @@ def shape_volute(
     shutoff_pressure: float,
     process: Process,
     material: Material,
-    pins: CasingPins,
+    pins: pressure.CasingPins,
     diffuser: DiffuserShape | None = None,
 ) -> VoluteShape:
     """Put walls, nozzles and a cover round a sized volute and the outline of its impeller."""
-    loading = design_loading(pins, shutoff_pressure, material, process, 2 * outline.radius)
+    loading = pressure.design_loading(pins, shutoff_pressure, material, process, 2 * outline.radius)
     spiral = Spiral(volute, max(volute.tongue_thickness, process.thinnest))
     across = volute.cutwater_diameter + float(volute.heights(np.array([0.5, 1.0])).sum())
     required_wall = loading.shell_wall(across)
-    wall = casing_wall(pins, required_wall, loading)
+    wall = pressure.casing_wall(pins, required_wall, loading)
     lift = float(outline.front[0, 1]) + volute.width / 2 if outline.recessed else 0.0
     chamber = _chamber(volute, outline.lifted(-lift), loading, wall, diffuser, pins)
-    bolts = cover_bolts(loading.pressure, chamber.opening, wall, pins)
+    bolts = pressure.cover_bolts(loading.pressure, chamber.opening, wall, pins)
     minimum = _discharge_bore(pins, volute, duty)
     suction, discharge = _nozzles(pins, loading, wall, outline.eye_diameter, minimum)
     ledge = 0.1 * wall + 0.002 * outline.radius
@@ -192,13 +181,13 @@ def shape_volute(
     points = np.concatenate([grid.reshape(-1, 3) for grid in grids])
     below = np.hypot(points[:, 0], points[:, 1]) < suction.flange.outside_diameter / 2 + wall
     obstacle = float(points[below, 2].max(initial=outside.front_level))
-    face = boss_face(chamber, bolts, outside.back_level)
+    face = chambers.boss_face(chamber, bolts, outside.back_level)
     if outline.twin:
-        front = suction_cover(chamber, suction, bolts, -face)
+        front = chambers.suction_cover(chamber, suction, bolts, -face)
         cover = replace(front, profile=front.profile.mirrored())
     else:
-        front = front_profile(chamber, suction, outside.front_level, obstacle)
-        cover = cover_profile(chamber, bolts, face)
+        front = chambers.front_profile(chamber, suction, outside.front_level, obstacle)
+        cover = chambers.cover_profile(chamber, bolts, face)
     casing = VoluteShape(
         volute=volute,
         duty=duty,
@@ -213,15 +202,19 @@ def shape_volute(
         wetted=wetted_shell(cone),
         outside=outside,
         front=front,
-        boss=boss_profile(chamber, bolts, outside.back_level),
+        boss=chambers.boss_profile(chamber, bolts, outside.back_level),
         outlet=draw_outlet(cone, discharge, pins.discharge == "centreline"),
-        discharge_flange=flange_profile(discharge, 0.0),
+        discharge_flange=chambers.flange_profile(discharge, 0.0),
         cover=cover,
         splitter=draw_splitter(spiral) if volute.rib else None,
         diffuser=diffuser,
         lift=lift,
         pins=pins,
-        notes=(*bolts.notes, *flange_notes(suction, discharge), *_notes(pins, discharge, material)),
+        notes=(
+            *bolts.notes,
+            *nozzles.flange_notes(suction, discharge),
+            *_notes(pins, discharge, material),
+        ),
     )
     _refuse_crossings(casing)
     return casing
@@ -230,11 +223,11 @@ def shape_volute(
 def _chamber(
     volute: Volute,
     outline: Outline,
-    loading: Loading,
+    loading: pressure.Loading,
     wall: float,
     diffuser: DiffuserShape | None,
-    pins: CasingPins,
-) -> Chamber:
+    pins: pressure.CasingPins,
+) -> chambers.Chamber:
     to_cutwater = volute.cutwater_diameter / 2 - outline.radius
     opening = mouth = outline.radius + min(max(0.02 * outline.radius, 0.001), 0.6 * to_cutwater)
     lip = outline.radius + min(0.12 * outline.radius, 0.7 * to_cutwater)
@@ -243,13 +236,13 @@ def _chamber(
         opening, lip = outer + 0.0002, mouth
     span = volute.cutwater_diameter if volute.concentric else 2 * opening
     front, cover = map(loading.plate_wall, (span - outline.eye_diameter, 2 * opening))
-    return Chamber(
-        outline=outline,
-        width=volute.width,
-        opening=opening,
-        mouth=mouth,
-        lip=lip,
-        wall=wall,
+    return chambers.Chamber(
+        outline,
+        volute.width,
+        opening,
+        mouth,
+        lip,
+        wall,
         front_wall=max(wall, pins.front_thickness or front),
         cover_wall=max(wall, pins.cover_thickness or cover),
         required_plates=(front, cover),
@@ -258,13 +251,13 @@ def _chamber(
 
 
 def _nozzles(
-    pins: CasingPins, loading: Loading, wall: float, eye: float, discharge: float
-) -> tuple[Nozzle, Nozzle]:
-    """A small printed pump gets hose spigots, unless a key of the flanges is given."""
+    pins: pressure.CasingPins, loading: pressure.Loading, wall: float, eye: float, discharge: float
+) -> tuple[nozzles.Nozzle, nozzles.Nozzle]:
+    """Choose flanges, or hose spigots for a small printed pump with no key of a flange given."""
     flanged = pins.flange_standard or pins.flange_rating or pins.discharge_diameter
-    usual = loading.process.prints and loading.pressure <= HOSE_PRESSURE and not flanged
+    usual = loading.process.prints and loading.pressure <= nozzles.HOSE_PRESSURE and not flanged
     if pins.connection == "hose" or (pins.connection is None and usual):
-        if spigots := hose_nozzles(loading, wall, pins, eye, discharge):
+        if spigots := nozzles.hose_nozzles(loading, wall, pins, eye, discharge):
             return spigots
         if pins.connection:
             raise InputError(
@@ -273,31 +266,34 @@ def _nozzles(
                 'choose "flange"',
                 keys="casing.connection",
             )
-    return choose_nozzles(loading, wall, pins, eye, discharge)
+    return nozzles.choose_nozzles(loading, wall, pins, eye, discharge)
 
 
-def _discharge_bore(pins: CasingPins, volute: Volute, duty: Duty) -> float:
-    """The pinned bore, or the least that is wider than the throat and slow enough."""
+def _discharge_bore(pins: pressure.CasingPins, volute: Volute, duty: Duty) -> float:
+    """Return the pinned bore, or the minimum that is wider than the throat and slow enough."""
     area = volute.throat_area + volute.rib * volute.width
     throat = math.sqrt(4 * area / math.pi)
-    if pins.discharge_diameter is None:
-        return min_discharge(duty, area)
-    if not throat <= pins.discharge_diameter <= max(5 * throat, 0.025):
+    pinned, widest = pins.discharge_diameter, max(5 * throat, 0.025)
+    if pinned is not None and not throat <= pinned <= widest:
         raise InputError(
-            f"casing.discharge_diameter is {mm(pins.discharge_diameter)}, but the throat equals a "
-            f"bore of {mm(throat)}",
-            f"give {mm(throat)} to {mm(max(5 * throat, 0.025))}, or change casing.throat_area",
+            f"casing.discharge_diameter is {mm(pinned)}, but the throat equals a bore of "
+            f"{mm(throat)}",
+            f"give {mm(throat)} to {mm(widest)}, or change casing.throat_area",
             keys="casing.discharge_diameter casing.throat_area",
-            value=pins.discharge_diameter,
-            limit=(throat, max(5 * throat, 0.025)),
+            value=pinned,
+            limit=(throat, widest),
         )
-    return pins.discharge_diameter
+    return pinned or min_discharge(duty, area)
 
 
 def _cone_length(
-    spiral: Spiral, wall: float, flat_radius: float, suction: Nozzle, discharge: Nozzle
+    spiral: Spiral,
+    wall: float,
+    flat_radius: float,
+    suction: nozzles.Nozzle,
+    discharge: nozzles.Nozzle,
 ) -> float:
-    """Long enough for the cone's angle, and for the flange and its nuts to clear the pump."""
+    """Return a length that suits the cone's angle, and lets flange and nuts clear the pump."""
     radius = discharge.bore / 2
     narrowest = min(math.sqrt(spiral.volute.throat_area / math.pi), spiral.throat_centre)
     # No line of the wall leans by more than twice the mean, however far from round the throat is.
@@ -316,18 +312,16 @@ def _cone_length(
     return float(max(by_angle, by_room, by_crotch))
 
 
-def _notes(pins: CasingPins, discharge: Nozzle, material: Material) -> tuple[str, ...]:
-    notes = []
+def _notes(
+    pins: pressure.CasingPins, discharge: nozzles.Nozzle, material: Material
+) -> Iterator[str]:
     unpinned = not (pins.flange_standard or pins.flange_rating or pins.discharge_flange)
-    if unpinned and discharge.flange.standard == STANDARDS[1]:
-        notes.append(
-            "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
-        )
+    if unpinned and discharge.flange.standard == nozzles.STANDARDS[1]:
+        yield "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
     if material.corrosion_allowance == 0 and discharge.flange.standard != "hose":
-        notes.append(
+        yield (
             f"The flanges are of standard size, but their rating does not hold in {material.name}."
         )
-    return tuple(notes)
 
 
 def _refuse_crossings(casing: VoluteShape) -> None:

@@ -1,4 +1,7 @@
-"""What is cut out of a back shroud between the blades: scallops and balance holes."""
+"""What is cut out of a back shroud between the blades: scallops and balance holes.
+
+The shape of the scallops and the margins round the holes are our own rules.
+"""
 
 import math
 from dataclasses import dataclass
@@ -19,30 +22,29 @@ HOLE_AREA_RATIO = 4.5  # of all balance holes to the gap of the rear wear ring
 _LEDGE = 0.05  # of the passage, left beside each root
 
 
-def parameter_at(wall: Wall, radius: Array) -> Array:
-    """Of a hub, where it passes these radii."""
+def parameter_at(wall: Wall, radius: Array | float) -> Array:
+    """Return the parameters at which a hub passes these radii."""
     t = np.linspace(0.02, 1.02, 201)
     return cubic(wall.point(t)[:, 0], t, np.atleast_1d(radius))
 
 
 def _smooth(flank: Array, start: float) -> Chebyshev:
-    """θ of one side of a root, over the wall's parameter from `start` on."""
+    """Fit θ of one side of a root over the wall's parameter, from `start` on."""
     t = np.linspace(start, 1, 41)
     return Chebyshev.fit(t, cubic(flank[:, 1], flank[:, 0], t), 8)
 
 
 def scallops(row: BladeRow, outline: Outline, depth: str) -> list[Array]:
-    """For each of `row.passages`, the edge (θ, t) of its cut-out on the hub, with rising θ."""
+    """Return the edge (θ, t) of the cut-out in each of `row.passages`, with rising θ."""
     hub, eye = row.meridian.hub, outline.eye_diameter / 2
-    radius = max(
-        outline.radius - SCALLOP_DEPTHS[depth] * (outline.radius - eye), outline.back[-1, 0] * 1.4
-    )
+    deepest = outline.radius - SCALLOP_DEPTHS[depth] * (outline.radius - eye)
+    radius = max(deepest, outline.back[-1, 0] * 1.4)
     s = np.linspace(-1, 1, 121)
     edges = []
     for first, second, turn in row.passages:
         flanks = first.flanks(hub)[1], second.flanks(hub)[0]
         noses = max(flank[0, 1] for flank in flanks)
-        start = max(float(parameter_at(hub, np.array(radius))[0]), noses + 0.15 * (1 - noses))
+        start = max(float(parameter_at(hub, radius)[0]), noses + 0.15 * (1 - noses))
         t = start + (1 - start) * s * s
         low, high = _smooth(flanks[0], start)(t), _smooth(flanks[1], start)(t) + turn
         across = (0.5 - _LEDGE) * np.tanh(3.5 * s) / math.tanh(3.5)
@@ -51,31 +53,32 @@ def scallops(row: BladeRow, outline: Outline, depth: str) -> list[Array]:
 
 
 def rib_middle(row: BladeRow, t: Array) -> Array:
-    """θ of the middle of the first blade's root on the hub."""
-    return np.asarray(sum(_smooth(f, float(t.min()))(t) for f in row.flanks(row.meridian.hub)) / 2)
+    """Return θ of the middle of the first blade's root on the hub."""
+    return np.mean([_smooth(f, float(t.min()))(t) for f in row.flanks(row.meridian.hub)], axis=0)
 
 
 @dataclass(frozen=True)
 class BalanceHole:
-    """The one in the first passage, drilled along the shaft."""
+    """This is the balance hole in the first passage, drilled along the shaft."""
 
     radius: float
     angle: float
     diameter: float
 
     def outline(self, around: Array) -> Array:
-        """(θ, r) of its edge, at angles about its own axis from the outward direction."""
+        """Return (θ, r) of its edge, at angles about its own axis from the outward direction."""
         points = self.radius + self.diameter / 2 * np.exp(1j * around)
         return np.stack([self.angle + np.angle(points), np.abs(points)], axis=-1)
 
 
 def ring_gap_area(outline: Outline) -> float:
+    """Return the area of the gap at the rear wear ring."""
     assert outline.ring is not None
     return math.tau * outline.ring.outer * ring_clearance(2 * outline.ring.outer)
 
 
 def balance_hole(row: BladeRow, outline: Outline) -> BalanceHole:
-    """Inside the rear ring, midway between two blades, and as large as fits up to the usual."""
+    """Place a hole inside the rear ring, between two blades, as near the usual size as fits."""
     assert outline.ring is not None
     hub = row.meridian.hub
     usual = math.sqrt(4 / math.pi * HOLE_AREA_RATIO * ring_gap_area(outline) / row.blades)

@@ -10,7 +10,7 @@ _SCREWS = (3, 4, 5, 6, 8, 10, 12, 16)  # mm
 
 @dataclass(frozen=True)
 class Bore:
-    """In metres, with any allowance. A keyway, a flat or a screw lies towards +y."""
+    """A bore is in metres, with any allowance. Its keyway, flat or screw lies towards +y."""
 
     diameter: float
     keyway: Keyway | None = None
@@ -24,12 +24,12 @@ class Bore:
 
     @property
     def reach(self) -> float:
-        """From the axis to its furthest corner."""
+        """Return the distance from the axis to its furthest corner."""
         radius, slot = self.diameter / 2, self.keyway
         return radius if slot is None else math.hypot(radius + slot.depth, slot.width / 2)
 
     def figures(self) -> dict[str, float | str | None]:
-        """Its part of the `impeller` in design.json."""
+        """Return its part of the `impeller` in design.json."""
         return {
             "bore": self.kind,
             "bore_diameter_m": self.diameter,
@@ -41,7 +41,10 @@ class Bore:
 
 
 def draw_bore(kind: str, shaft: float, allowance: float) -> Bore:
-    """The flat of a D-shaft is 0.5 mm deep up to 8 mm, as on small motors, and a tenth above.
+    """Return the bore of this kind for a shaft, drawn oversize by `allowance`.
+
+    By our own rules, the flat of a D-shaft is 0.5 mm deep up to 8 mm, as on small motors, and a
+    tenth of the shaft above; and a set screw is the largest up to 0.4 of the shaft.
 
     >>> draw_bore("d-shaft", 0.005, 0).flat
     0.002

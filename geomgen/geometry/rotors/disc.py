@@ -1,4 +1,7 @@
-"""A drilled disc: a turned body with radial holes from its eye to its rim."""
+"""A drilled disc: a turned body with radial holes from its eye to its rim.
+
+Its proportions are our own rules.
+"""
 
 import math
 from dataclasses import dataclass
@@ -6,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array
+from geomgen.geometry.arrays import Array, zipped
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.rotors.shrouds import boss_length, boss_radius
@@ -21,7 +24,7 @@ _FLOOR = 0.55  # the depth of the eye under the holes' axes, in their diameters
 
 @dataclass(frozen=True, eq=False)
 class DiscRotor:
-    """The holes lie in z = 0, and straddle the x axis."""
+    """This is a drilled disc. Its holes lie in z = 0, and straddle the x axis."""
 
     outline: Outline
     bore: Bore
@@ -39,13 +42,13 @@ class DiscRotor:
 
     @property
     def web(self) -> float:
-        """The metal between two holes where they leave the eye."""
+        """Return the thickness of the metal between two holes where they leave the eye."""
         eye = self.outline.eye_diameter
         free = math.pi / self.holes - math.asin(min(self.hole_diameter / eye, 1))
         return eye * math.sin(free)
 
     def runs(self) -> list[Array]:
-        """Its turned faces, from the top of the hub round to the end of the boss."""
+        """Return its turned faces, from the top of the hub round to the end of the boss."""
         outline, eye = self.outline, self.outline.eye_diameter / 2
         (neck, _), (boss, back) = outline.front[-1], outline.back[-1]
         return lines(
@@ -55,9 +58,20 @@ class DiscRotor:
             *([(boss, outline.hub_back)] if outline.hub_back < back else []),
         )
 
+    def metal(self) -> list[Array]:
+        """Return the closed outline (r, z) of what is solid all round, but for the holes."""
+        runs, bore = self.runs(), self.bore.diameter / 2
+        points = np.vstack([run[0] for run in runs] + [runs[-1][-1]])
+        return [np.vstack([[bore, points[0, 1]], points, [bore, points[-1, 1]]])]
+
+    def blade_outlines(self) -> list[Array]:
+        """Return the closed outline (r, z) of a hole, which does a blade's work."""
+        inner, outer, z = self.outline.eye_diameter / 2, self.outline.radius, self.hole_diameter / 2
+        return [np.array([[inner, -z], [outer, -z], [outer, z], [inner, z]])]
+
 
 def disc_outline(impeller: Impeller, bore: Bore, wall: float, flat_back: bool) -> Outline:
-    """With `wall` over the holes and under the eye."""
+    """Return the outline of a disc with `wall` over the holes and under the eye."""
     radius, eye = impeller.outlet_diameter / 2, impeller.eye_diameter / 2
     neck, side = eye + 1.3 * wall, _FLOOR * impeller.outlet_width + wall
     if neck > 0.9 * radius:
@@ -66,13 +80,9 @@ def disc_outline(impeller: Impeller, bore: Bore, wall: float, flat_back: bool) -
             "lower impeller.blades, impeller.eye_diameter or duty.speed",
             keys="impeller.blades impeller.eye_diameter duty.speed",
         )
-    front, back = (
-        np.stack([np.linspace(radius, inner, 25), np.full(25, z)], axis=-1)
-        for inner, z in ((neck, side), (boss_radius(impeller.hub_diameter, bore), -side))
-    )
     return Outline(
-        front=front,
-        back=back,
+        front=zipped(np.linspace(radius, neck, 25), side),
+        back=zipped(np.linspace(radius, boss_radius(impeller.hub_diameter, bore), 25), -side),
         neck_top=side + RING_LENGTH * 2 * neck,
         hub_back=-side - boss_length(bore, flat_back),
         eye_diameter=2 * eye,
@@ -82,6 +92,7 @@ def disc_outline(impeller: Impeller, bore: Bore, wall: float, flat_back: bool) -
 
 
 def shape_disc(impeller: Impeller, outline: Outline, bore: Bore) -> DiscRotor:
+    """Return the disc, unless its holes run into each other or into the hub."""
     disc = DiscRotor(outline, bore, impeller.blades, impeller.outlet_width, impeller.hub_diameter)
     hole, eye = disc.hole_diameter, outline.eye_diameter
     if disc.web < 0.03 * hole or eye < 1.1 * math.hypot(disc.hub_diameter, hole):

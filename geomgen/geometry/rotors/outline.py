@@ -10,7 +10,7 @@ from hydraulics.machine import ring_clearance
 
 @dataclass(frozen=True)
 class RearRing:
-    """A wear ring on the back: its two radii, and the z of its end."""
+    """A wear ring on the back has two radii, and the z of its end."""
 
     outer: float
     inner: float
@@ -19,7 +19,7 @@ class RearRing:
 
 @dataclass(frozen=True)
 class BackVanes:
-    """Straight ribs on the back, between two radii."""
+    """Back vanes are straight ribs on the back, between two radii."""
 
     count: int
     inner: float
@@ -30,11 +30,11 @@ class BackVanes:
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """The surfaces of revolution that bound an impeller. Points are (r, z) in metres.
+    """An outline holds the surfaces of revolution that bound an impeller, as (r, z) in metres.
 
-    From the rim, the outside runs along `front` to the foot of the wear-ring neck, up the neck's
-    cylinder to `neck_top` and across to the eye; and along `back` to the foot of the hub boss,
-    down its cylinder to `hub_back` and across to the bore. Nothing stands above `neck_top`.
+    From the rim, the outside runs along `front` to the base of the wear-ring neck, up the neck's
+    cylinder to `neck_top` and across to the eye; and along `back` to the base of the hub boss, down
+    its cylinder to `hub_back` and across to the bore. Nothing stands above `neck_top`.
     """
 
     front: Array  # from the rim inwards: r falls, and z never falls
@@ -52,10 +52,15 @@ class Outline:
     rear_gap: float | None = None  # to a cover that runs close behind ribs or scallops
 
     def back_between(self, outer: float, inner: float) -> Array:
-        """The part of the back between two radii, with its points spread like those of all."""
+        """Return the back between two radii, with its points spread like those of the whole."""
         r, z = self.back[::-1].T
         radii = inner + (r - r[0]) * (outer - inner) / (r[-1] - r[0])
         return np.stack([radii, cubic(r, z, radii)], axis=-1)[::-1]
+
+    @property
+    def outer_back(self) -> Array:
+        """Return the back from the rim to the rear wear ring, or else to the boss."""
+        return self.back_between(self.radius, self.ring.outer) if self.ring else self.back
 
     def lifted(self, height: float) -> "Outline":
         up = np.array([0, height])
@@ -69,14 +74,11 @@ class Outline:
         )
 
     def swept(self) -> list[Array]:
-        """Runs round all that the impeller sweeps."""
+        """Return runs round all that the impeller sweeps. Any ring or ribs come last."""
         neck, boss = self.front[-1, 0], self.back[-1, 0]
-        corners = [
-            [self.front[0], self.back[0]],
-            [self.front[-1], (neck, self.neck_top), (0, self.neck_top)],
-            [self.back[-1], (boss, self.hub_back), (0, self.hub_back)],
-        ]
-        runs = [self.front, self.back, *map(np.array, corners)]
+        top = np.array([self.front[-1], (neck, self.neck_top), (0, self.neck_top)])
+        end = np.array([self.back[-1], (boss, self.hub_back), (0, self.hub_back)])
+        runs = [self.front, self.back, np.array([self.front[0], self.back[0]]), top, end]
         if ring := self.ring:
             a, b = self.back_between(ring.outer, ring.inner)[[0, -1]]
             runs.append(np.array([a, (ring.outer, ring.end), (ring.inner, ring.end), b]))
@@ -86,14 +88,14 @@ class Outline:
         return runs
 
     def tip_wall(self) -> Array:
-        """The wall over unshrouded blades, from the outlet to the eye."""
+        """Return the wall over unshrouded blades, from the outlet to the eye."""
         away = unit(np.gradient(self.front, axis=0, edge_order=2))[:, ::-1] * [1, -1]
         away[-1] = [1, 0]
-        return np.asarray(self.front + self.clearance * away)
+        return self.front + self.clearance * away
 
     @property
     def min_clearance(self) -> float:
-        """At the neck or the tips, at a rear wear ring, or behind ribs and scallops."""
+        """Return the minimum gap at the neck or the tips, a rear wear ring, ribs or scallops."""
         rear = ring_clearance(2 * self.ring.outer) if self.ring else self.rear_gap
         return min(self.clearance, rear or self.clearance)
 
@@ -103,7 +105,7 @@ class Outline:
 
     @property
     def rim_width(self) -> float:
-        """Width of the outlet with both shrouds."""
+        """Return the width of the outlet with both shrouds."""
         return float(self.front[0, 1] - self.back[0, 1])
 
     @property

@@ -1,4 +1,7 @@
-"""The metal round the passages: both shrouds, the wear-ring neck and the hub's boss."""
+"""The metal round the passages: both shrouds, the wear-ring neck and the hub's boss.
+
+The proportions of the neck, the boss, the dished back and the back vanes are our own rules.
+"""
 
 from dataclasses import replace
 
@@ -18,17 +21,17 @@ _POINTS = 25
 _ALONG = np.linspace(0, 1.15, 1500)
 # The neck over the shroud's inner thickness: stock for turning it true.
 _NECK_WALL = 1.3
-# The back follows the hub's curve to this share of its height, and is solid from there on.
+# The back follows the hub's curve to this fraction of its height, and is solid from there on.
 _DISH_DEPTH = 0.45
 
 
 def boss_radius(hub_diameter: float, bore: Bore) -> float:
-    """A set screw needs some turns of thread."""
+    """Return the radius of the hub's boss, with some turns of thread for any set screw."""
     return max(0.575 * hub_diameter, bore.diameter / 2 + 1.2 * (bore.screw or 0))
 
 
 def boss_length(bore: Bore, flat_back: bool) -> float:
-    """Behind the back shroud."""
+    """Return the length of the boss behind the back shroud."""
     return 2.4 * bore.screw if bore.screw else 0.0 if flat_back else 0.2 * bore.diameter
 
 
@@ -40,7 +43,7 @@ def draw_outline(
     tip_clearance: float | None,
     flat_back: bool = False,
 ) -> Outline:
-    """Shrouds that are `rim` thick at the outlet and `inner` thick from halfway to the eye.
+    """Draw shrouds that are `rim` thick at the outlet and `inner` thick from halfway to the eye.
 
     With a `tip_clearance` there is no front shroud. At a slanted outlet they are `inner` thick.
     A `flat_back` lies on a printer's bed.
@@ -50,7 +53,7 @@ def draw_outline(
     rim = inner if line[0] > 0 else rim
 
     def outside(wall: Wall, smallest: float) -> Array:
-        """The envelope of discs of the wall's thickness along it, as a height over the radius."""
+        """Return the envelope of discs of the wall's thickness, as a height over the radius."""
         end = wall.poles[-1]
         reach = rim / abs(float(wall.normal(np.array(1.0)) @ line))
         if line[0] > 0:  # there the corner is kept, so it must be exact
@@ -87,13 +90,12 @@ def draw_outline(
     back[:, 1] = back[0, 1] + np.minimum(rise, depth * np.tanh(np.maximum(rise, 0) / depth))
     if flat_back:
         back[:, 1] = back[:, 1].min()
-    ring = RING_LENGTH * 2 * neck
+    if tip_clearance is None:
+        top = max(top + 0.02 * eye, front[-1, 1] + RING_LENGTH * 2 * neck)
     return Outline(
         front=front,
         back=back,
-        neck_top=float(
-            max(top + 0.02 * eye, front[-1, 1] + ring) if tip_clearance is None else top
-        ),
+        neck_top=float(top),
         hub_back=float(back[:, 1].min() - boss_length(bore, flat_back)),
         eye_diameter=float(2 * eye),
         shaft_diameter=bore.diameter,
@@ -103,12 +105,12 @@ def draw_outline(
 
 
 def with_second_eye(outline: Outline) -> Outline:
-    """The outline of this half and its mirror image in z = 0."""
+    """Return the outline of this half and its mirror image in z = 0."""
     return replace(outline, back=outline.front * [1, -1], hub_back=-outline.neck_top, twin=True)
 
 
 def with_rear_ring(outline: Outline, wall: float) -> Outline:
-    """As large as the neck, or as the eye where there is none, so that their forces cancel."""
+    """Add a ring as large as the neck, or else as the eye, so that their axial forces cancel."""
     outer = outline.neck_diameter / 2 if outline.shrouded else outline.eye_diameter / 2 + wall
     outer = min(outer, 0.93 * outline.radius)
     base = float(outline.back_between(outer, outer - wall)[:, 1].min())
@@ -116,7 +118,7 @@ def with_rear_ring(outline: Outline, wall: float) -> Outline:
 
 
 def with_back_vanes(outline: Outline, radius: float, thickness: float, gap: float) -> Outline:
-    """Six ribs, four gaps high, that reach as near to `radius` as is practical."""
+    """Add six ribs, four gaps high, that reach as near to `radius` as is practical."""
     outer = min(max(radius, 0.6 * outline.radius), 0.95 * outline.radius)
     inner = max(0.65 * outline.boss_diameter, 0.3 * outer, 2 * thickness)
     if inner > 0.8 * outer:

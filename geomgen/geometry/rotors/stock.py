@@ -14,14 +14,13 @@ from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.rotors.trim import move_outlet
-from geomgen.geometry.wall import Wall
 from hydraulics.errors import mm
 
+Rotor = BladedRotor | DiscRotor | HubbedRow
 
-def with_stock(
-    rotor: BladedRotor | DiscRotor | HubbedRow, stock: float
-) -> BladedRotor | DiscRotor | HubbedRow:
-    """Keyways and holes are left to be machined."""
+
+def with_stock(rotor: Rotor, stock: float) -> Rotor:
+    """Return the rotor with so much machining stock. Keyways and holes are left to be machined."""
     if 2 * stock > 0.8 * rotor.bore.diameter:
         raise InputError(
             f"a manufacturing.machining_stock of {mm(stock)} closes the {mm(rotor.bore.diameter)} "
@@ -31,45 +30,39 @@ def with_stock(
             value=stock,
             limit=0.4 * rotor.bore.diameter,
         )
-    bore = Bore(rotor.bore.diameter - 2 * stock)
     try:
-        if isinstance(rotor, HubbedRow):
-            row = rotor.row
-            tips = Meridian(
-                row.meridian.hub, Wall(row.meridian.shroud.poles + np.array([stock, 0]), -1)
-            )
-            return replace(
-                rotor, bore=bore, row=grid_row(row.blade, tips, row.blades, row.fillet_radius, True)
-            )
-        if isinstance(rotor, DiscRotor):
-            front, back = (
-                run + np.outer(np.linspace(1, 0, len(run)), [stock, 0])
-                for run in (rotor.outline.front, rotor.outline.back)
-            )
-            return replace(
-                rotor,
-                bore=bore,
-                outline=_rings(replace(rotor.outline, front=front, back=back), stock),
-            )
-        grown = move_outlet(rotor, stock)
-        return replace(grown, bore=bore, outline=_rings(grown.outline, stock), drilled=False)
+        return replace(_grown(rotor, stock), bore=Bore(rotor.bore.diameter - 2 * stock))
     except InputError as error:
         raise InputError(
             f"a manufacturing.machining_stock of {mm(stock)} does not fit, as {error}",
             "give less",
-            keys="manufacturing.machining_stock",
+            keys=dict.fromkeys(("manufacturing.machining_stock", *error.keys)),
+            value=stock,
         ) from error
 
 
+def _grown(rotor: Rotor, stock: float) -> Rotor:
+    """Add the stock to the rim or the blades' tips, and to any wear rings."""
+    if isinstance(rotor, HubbedRow):
+        row, (hub, shroud) = rotor.row, rotor.row.meridian.walls
+        tips = Meridian.of(hub.poles, shroud.poles + np.array([stock, 0]))
+        return replace(rotor, row=grid_row(row.blade, tips, row.blades, row.fillet_radius, True))
+    if isinstance(rotor, DiscRotor):
+        outline = rotor.outline
+        more = np.outer(np.linspace(1, 0, len(outline.front)), [stock, 0])
+        outline = replace(outline, front=outline.front + more, back=outline.back + more)
+        return replace(rotor, outline=_rings(outline, stock))
+    grown = move_outlet(rotor, stock)
+    return replace(grown, outline=_rings(grown.outline, stock), drilled=False)
+
+
 def _rings(outline: Outline, stock: float) -> Outline:
-    ring, front = (
-        outline.ring and replace(outline.ring, outer=outline.ring.outer + stock),
-        outline.front,
-    )
+    """Add the stock to the neck and to any rear wear ring."""
+    ring, front = outline.ring, outline.front
     if outline.shrouded:
         r, z = front[::-1].T
         if r[0] + stock > 0.99 * r[-1]:
             raise InputError("the neck would reach the rim")
         radii = r + stock * (r[-1] - r) / (r[-1] - r[0])
         front = np.stack([radii, cubic(r, z, radii)], axis=-1)[::-1]
-    return replace(outline, front=front, ring=ring)
+    return replace(outline, front=front, ring=ring and replace(ring, outer=ring.outer + stock))

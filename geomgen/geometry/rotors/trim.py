@@ -24,12 +24,8 @@ from hydraulics.triangles import outlet_triangle
 DEEPEST_TRIM = 0.7
 
 
-def _shortened(wall: Wall, radius: float) -> Wall:
-    return wall.up_to(rising_root(lambda t: float(wall.point(np.array(t))[0]) - radius, 0, 1))
-
-
 def _at(camber: CamberLines, radius: float, values: Array) -> float:
-    """A value over the stations of the mean streamline, where that passes a radius."""
+    """Interpolate values over (station, streamline) where the mean streamline passes a radius."""
     return float(np.interp(radius, camber.lines.radius[:, MEAN], values[:, MEAN]))
 
 
@@ -38,7 +34,11 @@ def trim_impeller(
 ) -> Impeller:
     """Return the impeller with the width, the angle and the thickness that it has at `diameter`."""
     radius = diameter / 2
-    hub, shroud = (_shortened(wall, radius) for wall in (meridian.hub, meridian.shroud))
+
+    def shortened(wall: Wall) -> Wall:
+        return wall.up_to(rising_root(lambda t: float(wall.point(np.array(t))[0]) - radius, 0, 1))
+
+    hub, shroud = map(shortened, meridian.walls)
     width = float(shroud.poles[-1, 1] - hub.poles[-1, 1])
     length = _at(camber, radius, camber.length)
     tip = float(thickness(impeller.vanes, np.array(length / camber.length[STEPS, MEAN])))
@@ -65,7 +65,7 @@ def trim_impeller(
 def trim_machine(
     machine: Machine, meridian: Meridian, camber: CamberLines, diameter: float
 ) -> Machine:
-    """The same casing round blades that end at `diameter`, with their width and angle there."""
+    """Return the same casing round blades that end at `diameter`."""
     impeller, radius = machine.impeller, diameter / 2
     minimum = max(DEEPEST_TRIM * impeller.outlet_diameter, 1.2 * machine.ring_diameter)
     if not minimum <= diameter <= impeller.outlet_diameter:
@@ -86,16 +86,16 @@ def trim_machine(
 
 
 def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
-    """The rotor with its outlet so much further out, or further in if that is negative."""
+    """Return the rotor with its outlet so much further out, or further in if that is negative."""
     row, outline, old = rotor.row, rotor.outline, rotor.row.meridian
 
     def crossing(curve: Callable[[Array], Array], low: float, high: float) -> float:
         return root_or_bound(
-            lambda x: float(old.past_outlet(curve(np.array(x)))) - distance, low, high
+            lambda x: old.past_outlet(curve(np.array(x))).item() - distance, low, high
         )
 
     def moved_wall(wall: Wall) -> Wall:
-        """Past its outlet a wall's curve may turn back. If so, its last leg is drawn out."""
+        """Move a wall's end. If its curve turns back past the outlet, draw out its last leg."""
         t = np.linspace(1, 1.3, 31)
         past = old.past_outlet(wall.point(t))
         if past.max() > 2 * distance:
@@ -107,25 +107,27 @@ def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
     meridian = Meridian(*map(moved_wall, old.walls))
 
     def cut(blade: Blade) -> Blade:
-        return blade.up_to(
-            crossing(lambda x: meridional(blade.camber(x, np.array(0.5))[0]), 0.05, blade.reach)
-        )
+        end = crossing(lambda x: meridional(blade.camber(x, np.array(0.5))[0]), 0.05, blade.reach)
+        return blade.up_to(end)
 
     moved = grid_row(cut(row.blade), meridian, row.blades, row.fillet_radius, row.free_tip)
     if row.splitters:
         moved = with_splitters(moved, cut(row.splitters[0].blade), len(row.splitters))
 
     def ended(profile: Array) -> Array:
-        """From the new rim inwards, with its points spread as before. Outwards it runs straight."""
+        """Return a profile from the new rim inwards, spaced as before.
+
+        Outwards it runs straight.
+        """
         past = old.past_outlet(profile[::-1])
         places = past[0] + (past - past[0]) * (distance - past[0]) / (past[-1] - past[0])
         onward = (profile[0] - profile[1]) / (past[-1] - past[-2])
         inside = cubic(past, profile[::-1], np.minimum(places, past[-1]))
-        return np.asarray(inside + np.maximum(places - past[-1], 0)[:, None] * onward)[::-1]
+        return (inside + np.maximum(places - past[-1], 0)[:, None] * onward)[::-1]
 
-    front = (
-        ended(outline.front) if outline.shrouded else meridian.shroud.point(np.linspace(1, 0, 25))
-    )
+    tips = meridian.shroud.point(np.linspace(1, 0, 25))
+    front = ended(outline.front) if outline.shrouded else tips
     ribs = outline.ribs and replace(outline.ribs, outer=min(outline.ribs.outer, 0.95 * front[0, 0]))
-    outline = replace(outline, front=front, back=ended(outline.back), ribs=ribs)
-    return replace(rotor, row=moved, outline=outline)
+    return replace(
+        rotor, row=moved, outline=replace(outline, front=front, back=ended(outline.back), ribs=ribs)
+    )

@@ -17,7 +17,7 @@ _SEWING_GAP = 5e-5  # over the diameter
 
 @dataclass(frozen=True)
 class Fluid:
-    """The faces of each region by patch, and the patches that turn with the shaft."""
+    """This holds the faces of each region by patch, and the patches that turn with the shaft."""
 
     regions: dict[str, Faces]
     passage: Faces | None  # a drilled disc has none
@@ -26,7 +26,7 @@ class Fluid:
 
 
 def pump_fluid(pump: Pump, side_chambers: bool, tip_gap: bool) -> Fluid:
-    """Without `tip_gap` the casing lies on the tips of unshrouded blades."""
+    """Return a pump's liquid. Without `tip_gap` the casing lies on unshrouded blades' tips."""
     if isinstance(pump.casing, PropellerShape):
         regions = axial_regions(pump.casing, tip_gap)
     else:

@@ -11,20 +11,11 @@ from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.solids import passages, volute
 from geomgen.solids.backs import back_faces, hub_face
-from geomgen.solids.fluid.pieces import (
-    Faces,
-    all_round,
-    blade,
-    cap,
-    inlet_pipe,
-    merged,
-    outlet_pipe,
-    row_between_walls,
-    through,
-)
+from geomgen.solids.fluid import pieces
+from geomgen.solids.fluid.pieces import Faces, merged
 from geomgen.solids.impeller import disc_solid, mirrored, rim_faces
-from geomgen.solids.kernel import MM, spline_face
-from geomgen.solids.turned import run_edge
+from geomgen.solids.kernel import MM, circle, spline_face
+from geomgen.solids.turned import run_edge, through
 
 
 def centrifugal_regions(
@@ -33,7 +24,10 @@ def centrifugal_regions(
     side_chambers: bool,
     tip_gap: bool,
 ) -> dict[str, Faces]:
-    """A scalloped back always has the liquid behind it, and a vortex impeller that in front."""
+    """Return the inlet, rotor and stator regions.
+
+    A scalloped back always has the liquid behind it, and a vortex impeller that in front.
+    """
     outline = rotor.outline
     if isinstance(rotor, DiscRotor):
         rotating, hub = _disc(rotor), np.array(rotor.hub_top)
@@ -64,26 +58,16 @@ def centrifugal_regions(
             front.append(half)
         if side_chambers and not outline.twin:
             faces = through(outline.back) if isinstance(rotor, DiscRotor) else back_faces(rotor)
-            inner = (
-                outline.back_between(outline.radius, outline.ring.outer)
-                if outline.ring
-                else outline.back
-            )
-            rotating, back = merged(rotating, {"hub": faces}), [inner[-1:], rear]
+            rotating, back = merged(rotating, {"hub": faces}), [outline.outer_back[-1:], rear]
         back.append(np.array([[rear[-1, 0], casing.lift - chamber.width / 2]]))
 
     level = eye[1] + 1.5 * hub[0]
-    regions = {"inlet": inlet_pipe(eye[0], level)}
+    inlet = pieces.inlet_pipe(eye[0], level)
     walls = through(eye, (eye[0], level)) + through(*front, ends[1])
-    rotating = merged(
-        rotating,
-        {"hub": cap(hub), "side_walls": walls, "interface_in": regions["inlet"]["interface_in"]},
-    )
+    entry = {"hub": pieces.cap(hub), "side_walls": walls, "interface_in": inlet["interface_in"]}
+    regions, rotating = {"inlet": inlet}, merged(rotating, entry)
     if outline.twin:
-        rotating, regions["inlet_2"] = (
-            merged(rotating, _mirrored(rotating)),
-            _mirrored(regions["inlet"]),
-        )
+        rotating, regions["inlet_2"] = merged(rotating, _mirrored(rotating)), _mirrored(inlet)
     else:
         rotating["side_walls"] += through(*back, ends[0])
     between = {"interface_out": through(*ends)}
@@ -96,17 +80,13 @@ def _mirrored(faces: Faces) -> Faces:
 
 def _blades(rotor: BladedRotor, tips: bool) -> Faces:
     row = rotor.row
-    outer = (
-        {"blades": passages.tip_faces(row)}
-        if tips
-        else {"shroud": [passages.wall_face(row, row.meridian.shroud)]}
-    )
+    outer = {"blades" if tips else "shroud": passages.outer_faces(row, tips)}
     inner = {"hub": [hub_face(rotor, with_hole=False)], "blades": rim_faces(rotor)}
-    return all_round(row, merged(blade(row, "blades"), inner, outer))
+    return pieces.all_round(row, merged(pieces.blade(row, "blades"), inner, outer))
 
 
 def _disc(disc: DiscRotor) -> Faces:
-    """Its rim, its holes as the "blades", and the eye as far as the top of the hub."""
+    """Return a disc's rim and holes as the "blades", and its eye as far as the top of the hub."""
     outline, found = disc.outline, dict[str, list[cq.Face]]()
     for face in disc_solid(disc).Faces():
         corners = np.array([vertex.toTuple() for vertex in face.Vertices()]) / MM
@@ -120,38 +100,33 @@ def _disc(disc: DiscRotor) -> Faces:
 
 
 def _bowl(bowl: BowlShape) -> tuple[Array, Faces]:
-    """The two ends (r, z) of the interface, and the fixed faces behind it."""
+    """Return the two ends (r, z) of the interface, and the bowl's faces behind it."""
     meridian, land = bowl.row.meridian, bowl.body[0].runs[-1]
     return np.array([meridian.hub.poles[0], meridian.shroud.poles[0]]), merged(
-        row_between_walls(bowl.row, "vanes", "casing", "casing"),
-        {"casing": through(land) + cap(land[0], -1)},
-        outlet_pipe(meridian.shroud.poles[-1], OUTLET_LENGTH),
+        pieces.row_between_walls(bowl.row, "vanes", "casing", "casing"),
+        {"casing": through(land) + pieces.cap(land[0], -1)},
+        pieces.outlet_pipe(meridian.shroud.poles[-1], OUTLET_LENGTH),
     )
 
 
 def _volute(casing: VoluteShape) -> tuple[Array, Faces]:
-    """Like `_bowl`."""
+    """Return the two ends (r, z) of the interface, and the volute's faces behind it."""
     chamber, half, diffuser = casing.chamber, casing.volute.width / 2, casing.diffuser
     reach = max(chamber.opening, 0 if chamber.outline.shrouded else chamber.lip)
     radius = diffuser.radii[1] if diffuser else (reach + casing.volute.cutwater_diameter / 2) / 2
     faces = volute.passage_faces(casing)
     for side in (0, -1):
-        level = casing.wetted.scroll[0, side, 2] * MM
-        circle = cq.Wire.makeCircle(radius * MM, (0, 0, level), (0, 0, 1))
-        faces["casing"].append(
-            cq.Face.makeFromWires(volute.side_wall_outline(casing, side), [circle])
-        )
-    rows = casing.wetted.roof[-1], casing.wetted.floor[-1]
-    lengths = 0, OUTLET_LENGTH * casing.discharge.bore / 2
-    pipes = [np.stack([casing.outlet.carried(row, length) for length in lengths]) for row in rows]
+        hole = circle(radius, casing.wetted.scroll[0, side, 2])
+        wall = cq.Face.makeFromWires(volute.side_wall_outline(casing, side), [hole])
+        faces["casing"].append(wall)
+    pipes = casing.bore(OUTLET_LENGTH * casing.discharge.bore / 2)
     end = cq.Wire.assembleEdges([run_edge(pipe[-1]) for pipe in pipes])
     faces |= {"outlet_pipe": list(map(spline_face, pipes)), "outlet": [cq.Face.makeFromWires(end)]}
-    faces = {
-        name: [face.moved(volute.place(casing)) for face in own] for name, own in faces.items()
-    }
+    place = volute.place(casing)
+    faces = {name: [face.moved(place) for face in own] for name, own in faces.items()}
     if diffuser is None:
         return np.array([[radius, casing.lift - half], [radius, casing.lift + half]]), faces
     walls = diffuser.row.meridian.walls
     steps = [face for w in walls for face in through(w.poles[-1], (radius, -w.side * half))]
-    vanes = row_between_walls(diffuser.row, "vanes", "casing", "casing")
+    vanes = pieces.row_between_walls(diffuser.row, "vanes", "casing", "casing")
     return np.array([w.poles[0] for w in walls]), merged(faces, vanes, {"casing": steps})

@@ -6,7 +6,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
 from OCP.gp import gp
 
-from geomgen.geometry.arrays import smoothstep
+from geomgen.geometry.arrays import smoothed, smoothstep
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.wall import turned
 from geomgen.solids import passages
@@ -18,7 +18,7 @@ _PAST_OUTLET = 1.12  # the walls' parameter at which it ends
 
 
 def passage_faces(row: BladeRow) -> Faces:
-    """One blade and its splitters between two surfaces midway to the next, with no tip gap."""
+    """Return one blade and its splitters between surfaces midway to the next, with no tip gap."""
     hub, shroud = row.meridian.hub, row.meridian.shroud
     t, spans = np.linspace(0, 1 if row.closed else _PAST_OUTLET, 33), np.linspace(0, 1, 7)
     offset, seams = np.full(len(t), row.pitch / 2), []
@@ -28,11 +28,10 @@ def passage_faces(row: BladeRow) -> Faces:
     for span in spans:
         camber = row.blade.camber(np.linspace(0, 1, 41), np.array(span))[0]
         along = (1 - span) * hub.parameters(camber)[:, 1] + span * shroud.parameters(camber)[:, 1]
-        theta = np.interp(t, along, hub.parameters(camber)[:, 0])
-        theta = np.convolve(np.pad(theta, 2, "edge"), np.array([1, 4, 6, 4, 1]) / 16, "valid")
+        theta = smoothed(np.interp(t, along, hub.parameters(camber)[:, 0]), "edge")
         seams.append(turned((1 - span) * hub.point(t) + span * shroud.point(t), theta - offset))
-    side = spline_face(np.stack(seams, axis=1))
-    surface = spline_surface(np.stack(seams, axis=1))
+    grid = np.stack(seams, axis=1)
+    side, surface = spline_face(grid), spline_surface(grid)
 
     def across(end: float) -> cq.Face:
         edge = cq.Edge(BRepBuilderAPI_MakeEdge(surface.UIso(end)).Edge())
@@ -44,15 +43,13 @@ def passage_faces(row: BladeRow) -> Faces:
         own = (hub, shroud)[index]
         return passages.sector_face(row, own, own.parameters(points))
 
-    return merged(
-        blade(row, "blades"),
-        {
-            "blades": [] if row.closed else trailing_faces(row),
-            "hub": [wall(0)],
-            "shroud": [wall(1)],
-            "inlet": [across(0)],
-            "outlet": [across(1)],
-            "periodic_1": [side],
-            "periodic_2": [side.rotate((0, 0, 0), (0, 0, 1), 360 / row.blades)],
-        },
-    )
+    borders = {
+        "blades": [] if row.closed else trailing_faces(row),
+        "hub": [wall(0)],
+        "shroud": [wall(1)],
+        "inlet": [across(0)],
+        "outlet": [across(1)],
+        "periodic_1": [side],
+        "periodic_2": [side.rotate((0, 0, 0), (0, 0, 1), 360 / row.blades)],
+    }
+    return merged(blade(row, "blades"), borders)

@@ -1,8 +1,5 @@
 """Named faces that the fluid of every type of pump is put together from."""
 
-import math
-from itertools import pairwise
-
 import cadquery as cq
 import numpy as np
 
@@ -11,67 +8,49 @@ from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.inline import INLET_LENGTH
 from geomgen.geometry.turned import Point
 from geomgen.solids import passages
-from geomgen.solids.kernel import MM
-from geomgen.solids.turned import revolved
+from geomgen.solids.turned import through
 
 Faces = dict[str, list[cq.Face]]
 
 
-def through(*runs: Array | tuple[float, float] | list[float]) -> list[cq.Face]:
-    """Curves and single points (r, z), joined end to end by straight lines where they are apart."""
-    curves = [np.atleast_2d(np.array(run, dtype=float)) for run in runs]
-    joints = [np.array([a[-1], b[0]]) for a, b in pairwise(curves) if math.dist(a[-1], b[0]) > 1e-9]
-    return [_face(run) for run in (*joints, *(curve for curve in curves if len(curve) > 1))]
-
-
-def _face(run: Array) -> cq.Face:
-    if len(run) == 2 and run[:, 0].min() == 0 and run[0, 1] == run[1, 1]:
-        circle = cq.Wire.makeCircle(run[:, 0].max() * MM, (0, 0, run[0, 1] * MM), (0, 0, 1))
-        return cq.Face.makeFromWires(circle)
-    return revolved(run)
-
-
 def cap(base: Array, sign: int = 1) -> list[cq.Face]:
-    """A dome over a hub's end, as its nut is, with a small flat on the axis."""
+    """Return a dome over a hub's end, like its nut, with a small flat on the axis."""
     angle = np.linspace(0, 1.3, 3)
     arc = np.stack([base[0] * np.cos(angle), base[1] + sign * base[0] * np.sin(angle)], axis=-1)
     return through(arc, (0, arc[-1, 1]))
 
 
 def inlet_pipe(radius: float, z: float) -> Faces:
+    """Return a straight pipe down to the level z."""
     top = z + INLET_LENGTH * radius
-    return {
-        "inlet": through((0, top), (radius, top)),
-        "inlet_pipe": through((radius, top), (radius, z)),
-        "interface_in": through((radius, z), (0, z)),
-    }
+    inlet, wall, interface = through((0, top), (radius, top), (radius, z), (0, z))
+    return {"inlet": [inlet], "inlet_pipe": [wall], "interface_in": [interface]}
 
 
 def outlet_pipe(start: Array | Point, length: float) -> Faces:
+    """Return a straight pipe from the circle (r, z), with its `length` in radii."""
     radius, z = start
     end = z - length * radius
-    return {
-        "outlet_pipe": through((radius, z), (radius, end)),
-        "outlet": through((radius, end), (0, end)),
-    }
+    wall, disc = through((radius, z), (radius, end), (0, end))
+    return {"outlet_pipe": [wall], "outlet": [disc]}
 
 
 def blade(row: BladeRow, name: str) -> Faces:
+    """Return the faces of one blade and its splitters, with their noses as a patch of their own."""
     faces = passages.blade_faces(row)
     count = len(faces) // len(row.strips) // len(row.members)
     noses = faces[1::count]
-    return {
-        name: [f for f in faces if not any(f is nose for nose in noses)],
-        f"{name}_leading": noses,
-    }
+    sides = [face for face in faces if not any(face is nose for nose in noses)]
+    return {name: sides, f"{name}_leading": noses}
 
 
 def all_round(row: BladeRow, faces: Faces) -> Faces:
+    """Return the faces of one pitch, copied for every blade."""
     return {name: passages.turned_copies(own, row.blades) for name, own in faces.items()}
 
 
 def merged(*parts: Faces) -> Faces:
-    """The faces of all parts, by patch."""
+    """Return the faces of all parts, by patch."""
     names = dict.fromkeys(name for part in parts for name in part)
     return {name: [face for part in parts for face in part.get(name, [])] for name in names}
 
@@ -79,11 +58,7 @@ def merged(*parts: Faces) -> Faces:
 def row_between_walls(
     row: BladeRow, blades: str, hub: str, shroud: str, tips: bool = False
 ) -> Faces:
-    """With `tips`, the blades end in their own faces, and the outer wall is left to the caller."""
-    outer = (
-        {blades: passages.tip_faces(row)}
-        if tips
-        else {shroud: [passages.wall_face(row, row.meridian.shroud)]}
-    )
+    """Return a whole row. With `tips`, its blades have ends and there is no outer wall."""
+    outer = {blades if tips else shroud: passages.outer_faces(row, tips)}
     inner = {hub: [passages.wall_face(row, row.meridian.hub)]}
     return all_round(row, merged(blade(row, blades), inner, outer))
