@@ -98,7 +98,6 @@ def wall_check(wall: float, required: float, mend: str) -> Check:
 
 
 def _strength_checks(casing: VoluteShape) -> list[Check]:
-    loading = casing.loading
     ends = (casing.suction, casing.suction.wall), (casing.discharge, casing.outside.min_tube_wall)
     nozzle, nozzle_wall = min(ends, key=lambda end: end[1] / end[0].min_wall)
     thicker = (
@@ -116,7 +115,7 @@ def _strength_checks(casing: VoluteShape) -> list[Check]:
             purpose="The nozzles bear the design pressure where they thin towards the flanges.",
             too_low=thicker if nozzle.wall == casing.wall_thickness else nuts,
         ),
-        *pressure_checks(loading.pressure, casing.shutoff_pressure, casing.discharge.flange),
+        *pressure_checks(casing.loading.pressure, casing.shutoff_pressure, casing.discharge.flange),
     ]  # fmt: skip
 
 

@@ -6,17 +6,15 @@ from geomgen.checks.check import Check, judge
 from geomgen.errors import InputError
 from geomgen.geometry.meridian import Meridian
 from geomgen.spec import Spec
-from hydraulics.characteristic import STABLE_DROOP, Characteristic
+from hydraulics import characteristic, eye, viscous
 from hydraulics.duty import Duty
-from hydraulics.eye import npsh_margin
 from hydraulics.impeller import Impeller
-from hydraulics.viscous import LARGEST_PARAMETER
 
 RECORD_TOLERANCE = 0.001
 
 
 def duty_checks(
-    spec: Spec, curve: Characteristic, pins: str, throat: str, stalls: bool = False
+    spec: Spec, curve: characteristic.Characteristic, pins: str, throat: str, stalls: bool = False
 ) -> list[Check]:
     """Check head, BEP, stability, viscosity and, where the NPSHa is known, its margin.
 
@@ -56,7 +54,7 @@ def duty_checks(
     if not stalls:
         checks.append(
             judge(
-                "head_droop", curve.droop, "", None, STABLE_DROOP, slack=math.inf,
+                "head_droop", curve.droop, "", None, characteristic.STABLE_DROOP, slack=math.inf,
                 purpose="The head falls all the way from shut-off, so the curve is stable.",
                 too_high="The curve is unstable at part load, where the flow may surge or share "
                 "unevenly among pumps: keep away from it, or lower impeller.outlet_angle or "
@@ -66,8 +64,8 @@ def duty_checks(
     if curve.correction is not None:
         checks.append(
             judge(
-                "viscous_parameter", curve.correction.parameter, "", None, LARGEST_PARAMETER,
-                slack=0,
+                "viscous_parameter", curve.correction.parameter, "", None,
+                viscous.LARGEST_PARAMETER, slack=0,
                 purpose="The viscous correction of ISO/TR 17766 holds.",
                 too_high="The liquid is outside the range of ISO/TR 17766, and a centrifugal "
                 "pump suits it poorly: heat it, or use a displacement pump.",
@@ -77,10 +75,10 @@ def duty_checks(
         npsh = float(point.npsh)
         checks.append(
             judge(
-                "npsh_margin", npsh_available - npsh, "m", npsh_margin(npsh), None, slack=1,
+                "npsh_margin", npsh_available - npsh, "m", eye.npsh_margin(npsh), None, slack=1,
                 purpose="The plant's NPSH exceeds the pump's NPSH3 by a safe margin.",
                 too_low="The pump will cavitate: lower duty.speed, or raise "
-                f"duty.npsh_available to {npsh + npsh_margin(npsh):.3g} m.",
+                f"duty.npsh_available to {npsh + eye.npsh_margin(npsh):.3g} m.",
             )
         )  # fmt: skip
     return checks

@@ -64,10 +64,8 @@ def openings(impeller: Impeller, camber: CamberLines) -> tuple[float, float]:
     starts, turn = [0, 3, 8], -impeller.blades / impeller.vanes.at_outlet
     widths, depths = gaps(impeller, camber, [*starts, STEPS], [1, 1, 1, turn])
     nose = NOSE_LENGTH * impeller.vanes.inlet
-    at_nose = [
-        np.interp(nose, length, area)
-        for length, area in zip(camber.length[starts].T, (widths * depths)[:-1].T, strict=True)
-    ]
+    lengths, areas = camber.length[starts].T, (widths * depths)[:-1].T
+    at_nose = [np.interp(nose, length, area) for length, area in zip(lengths, areas, strict=True)]
     return float(impeller.blades * _SIMPSON @ at_nose), float(widths[-1, MEAN])
 
 
@@ -80,8 +78,7 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
     throat, gap = openings(impeller, camber)
     throat = max(throat, 1e-3 * impeller.eye_area)
     count = impeller.vanes.at_outlet
-    pitch = math.pi * impeller.outlet_diameter / count
-    opening = gap / pitch
+    opening = gap / (math.pi * impeller.outlet_diameter / count)
     head_coefficient = 2 * GRAVITY * outlet.euler_head / outlet.blade_speed**2
     # A splitter counts as half a blade.
     solidity = (impeller.blades + count) / 2 * camber.length[STEPS, MEAN] / impeller.outlet_diameter

@@ -7,7 +7,7 @@ from operator import attrgetter
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.geometry.arrays import Array, norm, zipped
+from geomgen.geometry.arrays import norm, zipped
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.blades.streamlines import MEAN, STEPS
 from geomgen.geometry.rotors.bladed import BladedRotor
@@ -65,24 +65,23 @@ def min_passage(rotor: BladedRotor) -> float:
 def shroud_thicknesses(rotor: BladedRotor) -> tuple[float, float]:
     """Return the minimum of both shrouds anywhere, and over the inner half of the radius."""
     outline = rotor.outline
-    roots: list[Array] = []
+    rows = []
     for wall, outside in zip(rotor.row.walls, (outline.back, outline.front), strict=False):
         t, height = wall.project(outside)
-        roots.append(np.stack([wall.point(t)[:, 0], -height], -1))
-    radius, thickness = np.concatenate(roots).T
+        rows.append(zipped(wall.point(t)[:, 0], -height))
+    radius, thickness = np.concatenate(rows).T
     inner = radius <= (outline.radius + rotor.row.meridian.shroud.poles[0, 0]) / 2
     return float(thickness.min()), float(thickness[inner].min())
 
 
 def making_checks(impeller: Impeller, rotor: BladedRotor, process: Process) -> list[Check]:
     """Check the thicknesses and the narrowest passage against what the process can make."""
-    diameter = impeller.outlet_diameter
     inlet, middle, outlet = vane_thicknesses(rotor.row.blade)
     rim, inner = shroud_thicknesses(rotor)
     hub_wall = impeller.hub_diameter / 2 - rotor.bore.reach
 
     def table(row: str) -> Callable[[Process], float]:
-        return lambda way: float(getattr(way.min_thicknesses(diameter), row))
+        return lambda way: getattr(way.min_thicknesses(impeller.outlet_diameter), row)
 
     vane, shroud = "raise impeller.blade_thickness", "raise impeller.shroud_thickness"
     wider = "raise impeller.outlet_width or lower impeller.blades"
@@ -126,11 +125,8 @@ def process_checks(rows: list[Limited], process: Process) -> list[Check]:
         for way in PROCESSES.values()
         if all(value >= limit(way) * (1 - _RESOLUTION) for _, value, limit, _ in rows)
     ]
-    other = (
-        f", or set manufacturing.process to {' or '.join(able[:3])}, which would make it"
-        if able
-        else "; no process makes this impeller as it is"
-    )
+    finer = f", or set manufacturing.process to {' or '.join(able[:3])}, which would make it"
+    other = finer if able else "; no process makes this impeller as it is"
     return [
         judge(
             name, value, "m", limit(process), None, slack=_RESOLUTION,

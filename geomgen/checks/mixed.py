@@ -1,7 +1,5 @@
 """Hydraulic rules for a mixed-flow impeller, measured on its camber lines."""
 
-import math
-
 import numpy as np
 
 from geomgen.checks.check import Check, judge
@@ -20,7 +18,7 @@ def mixed_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Ch
     The band round the usual solidity is our own.
     """
     outlet, (first, last) = impeller.outlet, camber.lines.radius[[0, STEPS]]
-    solidity = impeller.blades * camber.length[STEPS] / (math.pi * (first + last))
+    solidity = impeller.blades * camber.length[STEPS] / (np.pi * (first + last))
     lag = outlet.meridional_velocity * outlet.blockage / np.tan(camber.angle[STEPS])
     swirl = outlet.slip * duty.omega * last - lag
     entering = np.array([inlet.relative_velocity for inlet in impeller.inlets])

@@ -1,10 +1,8 @@
 """Checks of axial pumps, and of the casings with vanes."""
 
-import math
-
 import numpy as np
 
-from geomgen.checks.casing import bolt_checks, pressure_checks, wall_check
+from geomgen.checks import casing
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import FACING, NARROWEST, THINNEST, Limited, min_distance, process_checks
 from geomgen.geometry.blades.row import BladeRow
@@ -26,13 +24,13 @@ def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
     nozzle = inline.nozzle
     mend = f"Raise casing.wall_thickness to {mm(inline.required_wall)}, or leave it out."
     return [
-        wall_check(min_wall, inline.required_wall, mend),
+        casing.wall_check(min_wall, inline.required_wall, mend),
         judge(
             "nozzle_wall", nozzle.wall, "m", nozzle.min_wall, None, slack=0,
             purpose="The discharge bears the design pressure where it thins towards its flange.",
             too_low=f"{mend} If the nuts leave no room for it, raise casing.flange_rating.",
         ),
-        *pressure_checks(inline.loading.pressure, inline.shutoff_pressure, nozzle.flange),
+        *casing.pressure_checks(inline.loading.pressure, inline.shutoff_pressure, nozzle.flange),
     ]  # fmt: skip
 
 
@@ -63,7 +61,7 @@ def bowl_checks(bowl: BowlShape) -> list[Check]:
         ),
         *process_checks(row_limits("guide_vane", bowl.row), bowl.inline.loading.process),
         *inline_checks(bowl.inline, bowl.min_wall),
-        *bolt_checks(bowl.bolts, bowl.inline.pins),
+        *casing.bolt_checks(bowl.bolts, bowl.inline.pins),
     ]  # fmt: skip
 
 
@@ -72,14 +70,14 @@ def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Proces
     blades, vanes = impeller.vanes.at_outlet, diffuser.vanes.count
     return [
         judge(
-            "vane_resonance", min_beat(blades, vanes), "", 2, None, slack=math.inf,
+            "vane_resonance", min_beat(blades, vanes), "", 2, None, slack=np.inf,
             purpose="No |i z − j zv| is 0 or 1 up to the third orders, so pulses cancel.",
             too_low=f"{blades} blades and {vanes} vanes shake the rotor or the pipes: set "
             f"casing.vanes to {diffuser_vanes(blades)}.",
         ),
         judge(
             "diffuser_gap_ratio", diffuser.collector.cutwater_diameter / impeller.outlet_diameter,
-            "", 1.05, 1.10, slack=math.inf,
+            "", 1.05, 1.10, slack=np.inf,
             purpose="The gap to the vanes evens out the blades' wakes.",
             too_low="Vanes this close are noisy and may crack: raise casing.cutwater_diameter.",
             too_high="So wide a gap adds friction: lower casing.cutwater_diameter.",
@@ -136,7 +134,7 @@ def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -
         ),
         judge(
             "cavitation_ratio", float(model(np.array(duty.flow)).npsh) / axial.thoma_npsh(duty), "",
-            None, 1.05, slack=math.inf,
+            None, 1.05, slack=np.inf,
             purpose="The NPSH is no more than is usual for the specific speed.",
             too_high="The NPSH is higher than is usual for the specific speed. To lower it at some "
             "cost in efficiency, raise impeller.solidity or give duty.npsh_available.",

@@ -59,6 +59,11 @@ def zipped(*components: Array | float) -> Array:
     return np.stack(np.broadcast_arrays(*components), axis=-1)
 
 
+def azimuth(points: Array) -> Array:
+    """Return the angle θ of points (x, y, …) about the shaft, from −π to π."""
+    return np.arctan2(points[..., 1], points[..., 0])
+
+
 def on_circle(angles: Array) -> Array:
     """Return the points (x, y) of the unit circle at these angles in radians."""
     return np.stack([np.cos(angles), np.sin(angles)], axis=-1)

@@ -20,12 +20,8 @@ _BASES = [bernstein(_T, _DEGREE - order) * math.perm(_DEGREE, order) for order i
 # A fixed number of steps keeps the fit a smooth function of the dimensions, which adjusting needs.
 _STEPS = 10
 # For hub and shroud: the logarithms of five fractions of the turn, and of five legs' lengths.
-_START = np.array(
-    [
-        [[0.0, 0.4, 0.0, -1.2, -3.0], [0.0, 0.0, 0.0, 0.0, 0.0]],
-        [[0.0, 0.6, 0.0, -1.0, -1.2], [-0.3, -0.3, -0.3, 0.0, 0.0]],
-    ]
-).ravel()
+_HUB_START = [0.0, 0.4, 0.0, -1.2, -3.0], [0.0, 0.0, 0.0, 0.0, 0.0]
+_SHROUD_START = [0.0, 0.6, 0.0, -1.0, -1.2], [-0.3, -0.3, -0.3, 0.0, 0.0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,7 +158,8 @@ def recessed_meridian(outlet_diameter: float, width: float, hub_diameter: float)
 
 def _fit(starts: Array, ends: Array, slopes: Array) -> Meridian:
     """Fit both walls. No control polygon turns back, so no wall has an inflection or undercut."""
-    values = settle(lambda trials: _misses(_poles(trials, starts, ends), slopes), _START)
+    start = np.ravel([_HUB_START, _SHROUD_START])
+    values = settle(lambda trials: _misses(_poles(trials, starts, ends), slopes), start)
     return Meridian.of(*_poles(values[None], starts, ends)[0])
 
 
@@ -194,9 +191,7 @@ def _poles(trials: Array, starts: Array, ends: Array) -> Array:
 
 def _misses(poles: Array, slopes: Array) -> Array:
     """Return each trial's misses of even area, square crossings, fair walls and rim slope."""
-    points, tangents, bends = (
-        basis @ np.diff(poles, order, axis=-2) for order, basis in enumerate(_BASES)
-    )
+    points, tangents, bends = (basis @ np.diff(poles, i, axis=-2) for i, basis in enumerate(_BASES))
     hub, shroud = points[:, 0], points[:, 1]
     direction = unit(tangents.sum(1))
     area = _area(hub, shroud, direction)

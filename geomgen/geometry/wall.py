@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array, unit, zipped
+from geomgen.geometry.arrays import Array, azimuth, unit, zipped
 
 
 def bernstein(t: Array, degree: int) -> Array:
@@ -19,11 +19,9 @@ def bernstein(t: Array, degree: int) -> Array:
 @cache
 def _to_powers(degree: int, derivative: int) -> Array:
     """Return the matrix from a Bézier's poles to the coefficients of 1, t, t² … in a derivative."""
-    orders = range(degree + 1)
-    signs = np.array([[(-1) ** (k + i) * math.comb(k, i) for i in orders] for k in orders], float)
-    return (signs * [[math.comb(degree, k) * math.perm(k, derivative)] for k in orders])[
-        derivative:
-    ]
+    poles, powers = range(degree + 1), range(derivative, degree + 1)
+    signs = np.array([[(-1) ** (k + i) * math.comb(k, i) for i in poles] for k in powers], float)
+    return signs * [[math.comb(degree, k) * math.perm(k, derivative)] for k in powers]
 
 
 def meridional(points: Array) -> Array:
@@ -96,5 +94,4 @@ class Wall:
 
     def parameters(self, curve: Array) -> Array:
         """Return (θ, t) along a curve of points (x, y, z) on the wall."""
-        theta = np.unwrap(np.arctan2(curve[:, 1], curve[:, 0]))
-        return np.stack([theta, self.project(meridional(curve))[0]], axis=-1)
+        return zipped(np.unwrap(azimuth(curve)), self.project(meridional(curve))[0])

@@ -19,10 +19,8 @@ def report_html(pump: Pump, document: Row, meshes: Mapping[str, Mesh], units: Sy
 
     pages = {"si": page(pump, document, "si"), "us": page(pump, document, "us")}
     data = {"pages": pages, "units": units, "model": packed(meshes, pump)}
-    template = templates().get_template("report.html")
-    return template.render(
-        name=document["name"], html=pages[units]["html"], data=data, static=static
-    )
+    template, html = templates().get_template("report.html"), pages[units]["html"]
+    return template.render(name=document["name"], html=html, data=data, static=static)
 
 
 def notebook_html(pump: Pump, document: Row) -> str:

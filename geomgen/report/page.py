@@ -16,13 +16,11 @@ from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.pumps.protocol import Pump
 from geomgen.spec.keys import rules
 from geomgen.version import __version__
+from geomgen.views import colours, rotor_plots, sheet
 from geomgen.views.casing_plots import casing_plots
-from geomgen.views.colours import colour
 from geomgen.views.curve_plots import curve_plots
 from geomgen.views.figures import System, key_scale, label
 from geomgen.views.meshes import Mesh
-from geomgen.views.rotor_plots import blade_plots, passage_plots, triangle_plots
-from geomgen.views.sheet import LETTER, View, sheet_views
 from geomgen.views.svg import svg_document, svg_view
 from geomgen.views.tables import Line, Row, document_tables, verdict
 
@@ -59,9 +57,9 @@ def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
         "dimensions": (document_tables(listed, system), _origin(pump, document)),
     }
     plots = {
-        "passage": passage_plots(pump, system),
-        "blades": blade_plots(pump, system),
-        "triangles": triangle_plots(pump, system),
+        "passage": rotor_plots.passage_plots(pump, system),
+        "blades": rotor_plots.blade_plots(pump, system),
+        "triangles": rotor_plots.triangle_plots(pump, system),
         "casing": casing_plots(pump, system),
         "curves": curve_plots(pump, system),
     }
@@ -110,14 +108,14 @@ def drawings(pump: Pump, system: System) -> list[tuple[str, Markup]]:
     """Return each view's title and its SVG, which holds none of the user's text."""
     scale = key_scale("length_m", system)
 
-    def svg(view: View) -> Markup:
+    def svg(view: sheet.View) -> Markup:
         size = float(np.ptp(view.bounds, axis=0).max())
-        letter = max(LETTER * pump.diameter, size / 42)
+        letter = max(sheet.LETTER * pump.diameter, size / 42)
         bounds = view.bounds + np.array([[-2], [2]]) * letter
         content = svg_view(view, letter, scale.factor / 1000)
         return Markup(svg_document(content, bounds, letter, 'role="img"'))
 
-    return [(f"{view.title}, {scale.unit}", svg(view)) for view in sheet_views(pump)]
+    return [(f"{view.title}, {scale.unit}", svg(view)) for view in sheet.sheet_views(pump)]
 
 
 def _origin(pump: Pump, document: Row) -> Any:
@@ -150,7 +148,7 @@ def packed(meshes: Mapping[str, Mesh], pump: Pump) -> dict[str, Any]:
     parts = []
     for name, mesh in meshes.items():
         raw = mesh.points.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes()
-        about = {"name": name, "label": label(name), "colour": colour(name)}
+        about = {"name": name, "label": label(name), "colour": colours.colour(name)}
         data = base64.b64encode(zlib.compress(raw, 1)).decode()
         parts.append(about | {"points": len(mesh.points), "data": data})
     return {"parts": parts, "level": level, "axial": isinstance(rotor, HubbedRow)}

@@ -49,9 +49,7 @@ def hub_face(rotor: BladedRotor, with_hole: bool) -> cq.Face:
     hub, holes = rotor.row.meridian.hub, []
     if with_hole and rotor.hole:
         edges = map(rotor.hole.outline, _HALVES)
-        holes = [
-            passages.plain(np.stack([e[:, 0], parameter_at(hub, e[:, 1])], axis=-1) for e in edges)
-        ]
+        holes = [passages.plain(zipped(e[:, 0], parameter_at(hub, e[:, 1])) for e in edges)]
     return passages.wall_face(rotor.row, hub, rotor.scallops, holes)
 
 

@@ -8,15 +8,13 @@ import numpy as np
 from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface, Geom_Surface
 from OCP.gp import gp, gp_Ax3, gp_Pnt
 
-from geomgen.geometry.arrays import Array
+from geomgen.geometry.arrays import Array, azimuth, zipped
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import lines
 from geomgen.geometry.wall import meridional
-from geomgen.solids import passages
-from geomgen.solids.backs import back_faces, hub_face, inner_faces
-from geomgen.solids.bore import bore_faces, with_set_screw
+from geomgen.solids import backs, bore, passages
 from geomgen.solids.kernel import MM, drilled, sew
 from geomgen.solids.turned import revolved
 
@@ -24,7 +22,7 @@ from geomgen.solids.turned import revolved
 def impeller_solid(rotor: BladedRotor | DiscRotor) -> cq.Solid:
     """Make the impeller for counter-clockwise rotation."""
     solid = disc_solid(rotor) if isinstance(rotor, DiscRotor) else _bladed_solid(rotor)
-    return with_set_screw("impeller", solid, rotor.bore, rotor.outline)
+    return bore.with_set_screw("impeller", solid, rotor.bore, rotor.outline)
 
 
 def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
@@ -32,7 +30,7 @@ def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
     runs, outline = disc.runs(), disc.outline
     if outline.hub_back == outline.back[-1, 1]:  # the back is one flat
         runs.pop()
-    faces = [*map(revolved, runs), *bore_faces(disc.bore, tuple(runs[-1][-1]), disc.hub_top)]
+    faces = [*map(revolved, runs), *bore.bore_faces(disc.bore, tuple(runs[-1][-1]), disc.hub_top)]
     blank = sew("impeller", faces, 1e-7)
     if not holes:
         return blank
@@ -47,8 +45,8 @@ def disc_solid(disc: DiscRotor, holes: bool = True) -> cq.Solid:
 def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
     row, outline = rotor.row, rotor.outline
     (eye, top), hub = row.meridian.shroud.poles[0], row.meridian.hub.poles[0, 0]
-    hub_pitch, outer = hub_face(rotor, with_hole=True), passages.outer_faces(row, row.free_tip)
-    faces = passages.sewn_row(row, [hub_pitch, *outer, *rim_faces(rotor)])
+    walls = [backs.hub_face(rotor, with_hole=True), *passages.outer_faces(row, row.free_tip)]
+    faces = passages.sewn_row(row, walls + rim_faces(rotor))
     if outline.shrouded:
         neck = outline.front[-1]
         corners = (neck[0], outline.neck_top), (eye, outline.neck_top), (eye, top)
@@ -58,9 +56,9 @@ def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
         faces += [piece.mirror("XY") for piece in faces]
         end = hub, -top
     else:
-        faces += back_faces(rotor) + inner_faces(rotor)
+        faces += backs.back_faces(rotor) + backs.inner_faces(rotor)
         end = outline.back[-1, 0], outline.hub_back
-    faces += bore_faces(rotor.bore, end, (hub, top))
+    faces += bore.bore_faces(rotor.bore, end, (hub, top))
     return sew("impeller", faces, passages.sewing_tolerance(row))
 
 
@@ -84,10 +82,8 @@ def _height(row: BladeRow, profile: Array) -> Array:
 
 def _edges(row: BladeRow, station: int, turn: float = 0.0) -> list[Array]:
     """Return where one side of a blade ends, from hub to shroud, in the outlet's parameters."""
-    return [
-        np.stack([np.arctan2(p[:, 1], p[:, 0]) + turn, _height(row, meridional(p))], axis=-1)
-        for p in (strip[station] for strip in row.strips)
-    ]
+    ends = (strip[station] for strip in row.strips)
+    return [zipped(azimuth(end) + turn, _height(row, meridional(end))) for end in ends]
 
 
 def _downwards(edges: list[Array]) -> list[Array]:

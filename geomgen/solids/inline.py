@@ -9,27 +9,27 @@ from OCP.gp import gp, gp_Ax1, gp_Pnt
 from geomgen.errors import BuildError
 from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
 from geomgen.geometry.casings.vaned import VanedBody
+from geomgen.solids import passages, turned
 from geomgen.solids.bore import bore_faces
 from geomgen.solids.kernel import MM, sew
-from geomgen.solids.passages import row_solid
-from geomgen.solids.turned import revolved, turned_faces
 
 
 def hubbed_solid(part: str, shape: HubbedRow) -> cq.Solid:
     """Make a rotor, or a row of vanes, on its hub."""
     bore = bore_faces(shape.bore, shape.back, shape.front)
-    return row_solid(part, shape.row, [*map(revolved, shape.runs), *bore])
+    return passages.row_solid(part, shape.row, [*map(turned.revolved, shape.runs), *bore])
 
 
 def vaned_solid(part: str, body: VanedBody) -> cq.Solid:
     """Make a row of vanes and the turned metal on both its sides as one casting."""
-    return row_solid(part, body.row, [f for p in body.profiles for f in turned_faces(p)])
+    faces = [face for profile in body.profiles for face in turned.turned_faces(profile)]
+    return passages.row_solid(part, body.row, faces)
 
 
 def housing_solid(housing: Housing) -> cq.Solid:
     """Make an axial pump's housing. A bend turns from −z to +y, with a boss for the shaft."""
     inner, outer, level = housing.inside[0] * MM, housing.outside[0] * MM, housing.inside[1] * MM
-    faces, flange = turned_faces(housing.profile), turned_faces(housing.flange)
+    faces, flange = turned.turned_faces(housing.profile), turned.turned_faces(housing.flange)
     if not housing.bend:
         place = cq.Location((0, 0, level), (1, 0, 0), 180)
         return sew("housing", faces + [face.moved(place) for face in flange], 1e-7)

@@ -14,21 +14,18 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import Profile
-from geomgen.solids.impeller import impeller_solid
-from geomgen.solids.inline import housing_solid, hubbed_solid, vaned_solid
-from geomgen.solids.turned import turned_solid
-from geomgen.solids.volute import volute_solid
+from geomgen.solids import impeller, inline, turned, volute
 
 _MEND = "release pinned dimensions one at a time to find the cause"
 # For each class of shape, this makes the solid from the part's name and its shape.
 _MAKERS: dict[type, Callable[[str, Any], cq.Solid]] = {
-    BladedRotor: lambda _, rotor: impeller_solid(rotor),
-    DiscRotor: lambda _, rotor: impeller_solid(rotor),
-    HubbedRow: hubbed_solid,
-    VanedBody: vaned_solid,
-    Profile: turned_solid,
-    VoluteShape: lambda _, casing: volute_solid(casing),
-    Housing: lambda _, housing: housing_solid(housing),
+    BladedRotor: lambda _, rotor: impeller.impeller_solid(rotor),
+    DiscRotor: lambda _, rotor: impeller.impeller_solid(rotor),
+    HubbedRow: inline.hubbed_solid,
+    VanedBody: inline.vaned_solid,
+    Profile: turned.turned_solid,
+    VoluteShape: lambda _, casing: volute.volute_solid(casing),
+    Housing: lambda _, housing: inline.housing_solid(housing),
 }
 
 

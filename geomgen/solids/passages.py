@@ -138,9 +138,7 @@ def _strip_faces(row: BladeRow) -> list[cq.Face]:
     ends = u[row.breaks].tolist()
     for strip in row.strips:
         if row.closed:  # going round twice gives the tail a surface with no seam in it
-            surface = kernel.spline_surface(
-                np.concatenate([strip, strip[1:]]), np.append(u, u[1:] + 2)
-            )
+            surface = kernel.spline_surface(np.vstack([strip, strip[1:]]), np.append(u, u[1:] + 2))
             pieces = [(ends[1] + 2, ends[2] + 2), *pairwise([*ends[2:-1], ends[1] + 2])]
         else:
             surface, pieces = kernel.spline_surface(strip, u), list(pairwise(ends))

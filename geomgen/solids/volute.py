@@ -10,8 +10,8 @@ from geomgen.geometry.arrays import zipped
 from geomgen.geometry.casings.scroll import Shell
 from geomgen.geometry.casings.splitter import Splitter, on_scroll
 from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.solids import passages
 from geomgen.solids.kernel import MM, about_shaft, sew, spline_face, spline_surface
-from geomgen.solids.passages import plain, surface_wire, wound
 from geomgen.solids.turned import run_edge, turned_faces
 
 _SPLITTER_GAP = 5e-5  # the widest that sewing closes along a splitter, over the diameter
@@ -25,11 +25,9 @@ def volute_solid(casing: VoluteShape) -> cq.Solid:
     grids = *casing.outlet.pipe(outside), outside.crotch, *casing.bore(casing.discharge.length)
     faces += [spline_face(outside.scroll, outside.stations), *map(spline_face, grids)]
     for side, profile in zip((_BACK, _FRONT), casing.sides, strict=True):
-        flat = (
-            run_edge(outside.scroll[:, side], outside.stations),
-            run_edge(outside.crotch[:, side]),
-        )
-        faces += turned_faces(profile, side_wall_outline(casing, side), _wire(*flat))
+        scroll = run_edge(outside.scroll[:, side], outside.stations)
+        flat = _wire(scroll, run_edge(outside.crotch[:, side]))
+        faces += turned_faces(profile, side_wall_outline(casing, side), flat)
     faces += _discharge_flange_faces(casing)
     tolerance = _SPLITTER_GAP * casing.volute.cutwater_diameter if casing.splitter else 1e-7
     return sew("volute", [face.moved(place(casing)) for face in faces], tolerance)
@@ -58,8 +56,11 @@ def _split_scroll(casing: VoluteShape, splitter: Splitter) -> tuple[list[cq.Face
     traced = [on_scroll(casing.cone.spiral, wetted, side) for side in splitter.sides]
     scroll = BRepBuilderAPI_MakeFace(surface, 1e-7)
     tolerance = _SPLITTER_GAP / 50 * casing.volute.cutwater_diameter * MM
-    for wire in (plain(uv for uv, _ in traced), plain(uv * [1, -1] + [0, 1] for uv, _ in traced)):
-        scroll.Add(surface_wire(surface, wound(wire, -1), tolerance))
+    for wire in (
+        passages.plain(uv for uv, _ in traced),
+        passages.plain(uv * [1, -1] + [0, 1] for uv, _ in traced),
+    ):
+        scroll.Add(passages.surface_wire(surface, passages.wound(wire, -1), tolerance))
     *sides, nose = (spline_face(np.stack([edge, edge * [1, 1, -1]], axis=1)) for _, edge in traced)
     return [cq.Face(scroll.Face()), *sides], nose
 

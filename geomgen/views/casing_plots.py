@@ -4,10 +4,7 @@ import numpy as np
 
 from geomgen.geometry.arrays import arc_length
 from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.casings.axial import PropellerShape
-from geomgen.geometry.casings.bowl import BowlShape
-from geomgen.geometry.casings.scroll import join_halves
-from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.casings import axial, bowl, scroll, volute
 from geomgen.geometry.meridian import ALONG
 from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System
@@ -19,10 +16,10 @@ _COLOURS = (0, 5, 1, 6, 2, 3)  # of the six sections
 
 def casing_plots(pump: Pump, system: System) -> list[Plot]:
     """Return the plots that suit the pump's casing."""
-    if isinstance(shape := pump.casing, PropellerShape):
+    if isinstance(shape := pump.casing, axial.PropellerShape):
         rows = {"Rotor sections": shape.rotor.row, "Guide vane sections": shape.guide_vanes.row}
         return [_aerofoils(title, row, system) for title, row in rows.items()]
-    return _bowl(shape.row, system) if isinstance(shape, BowlShape) else _scroll(shape, system)
+    return _bowl(shape.row, system) if isinstance(shape, bowl.BowlShape) else _scroll(shape, system)
 
 
 def _aerofoils(title: str, row: BladeRow, system: System) -> Plot:
@@ -45,13 +42,13 @@ def _bowl(row: BladeRow, system: System) -> list[Plot]:
     return [walls, area]
 
 
-def _scroll(casing: VoluteShape, system: System) -> list[Plot]:
+def _scroll(casing: volute.VoluteShape, system: System) -> list[Plot]:
     spiral = casing.cone.spiral
     sections = Plot("Casing sections", "along_the_shaft_m", "radius_m", system, equal=True)
     angles = np.minimum(np.radians(np.arange(60, 361, 60)), spiral.wrap)
     halves = spiral.sections(angles).halves[:, ::2]
     names = [*(f"{angle:.0f}°" for angle in np.degrees(angles[:-1])), "throat"]
-    for name, arch, colour in zip(names, join_halves(halves, halves), _COLOURS, strict=True):
+    for name, arch, colour in zip(names, scroll.join_halves(halves, halves), _COLOURS, strict=True):
         sections.add(name, arch[:, 1], spiral.base_radius + arch[:, 0], "line", colour)
     area = Plot("Casing area", "angle_from_the_tongue_deg", "area_m2", system, from_zero=True)
     angles = np.linspace(0, spiral.wrap, 61)

@@ -1,18 +1,17 @@
 """Coarse triangles on grids and profiles. Pieces that close together need not share points."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geomgen.geometry.arrays import Array
+from geomgen.geometry.arrays import Array, azimuth
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.wall import turned
 
 SEGMENTS = 72
-AROUND = np.linspace(0, math.tau, SEGMENTS + 1)
+AROUND = np.linspace(0, 2 * np.pi, SEGMENTS + 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,10 +49,10 @@ def lathed(runs: Iterable[Array]) -> Mesh:
 
 def band(outline: Array, radius: float) -> Mesh:
     """Return the flat between a closed outline (n, xyz) round the shaft and a `lathed` circle."""
-    theta = np.unwrap(np.arctan2(outline[:, 1], outline[:, 0]))
+    theta = np.unwrap(azimuth(outline))
     if theta[-1] < theta[0]:
         outline, theta = outline[::-1], theta[::-1]
-    steps = np.append(theta, theta[0] + math.tau) / AROUND[1]
+    steps = np.append(theta, theta[0] + 2 * np.pi) / AROUND[1]
     nearest = np.maximum.accumulate(steps.round().astype(int)).clip(max=round(steps[-1]))
     count, spokes = len(outline), np.arange(nearest[0], nearest[-1])
     own, last = np.arange(count), np.searchsorted(nearest, spokes, "right")

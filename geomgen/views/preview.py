@@ -1,6 +1,5 @@
 """The parts as coarse meshes, straight from the arrays. Keyways and bolt holes are left out."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -8,10 +7,7 @@ import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
 from geomgen.geometry.arrays import Array, counter_clockwise
-from geomgen.geometry.casings.axial import BEND_RADIUS, Housing, HubbedRow
-from geomgen.geometry.casings.scroll import Shell
-from geomgen.geometry.casings.vaned import VanedBody
-from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.casings import axial, scroll, vaned, volute
 from geomgen.geometry.meridian import ALONG
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
@@ -75,14 +71,17 @@ def _cut_outs(rotor: BladedRotor) -> list[CrossSection]:
     return [_section(turned(plan[:, [1, 1]], plan[:, 0])[:, :2]) for plan in plans]
 
 
-def _vaned(body: VanedBody) -> Mesh:
+def _hubbed(part: axial.HubbedRow) -> Mesh:
+    return joined([meshes.row_mesh(part.row), _mesh(_revolved(*part.metal()))])
+
+
+def _vaned(body: vaned.VanedBody) -> Mesh:
     runs = [run for profile in body.profiles for run in profile.runs]
-    return joined(
-        [meshes.row_mesh(body.row), lathed(runs + [w.point(ALONG) for w in body.row.walls])]
-    )
+    runs += [wall.point(ALONG) for wall in body.row.walls]
+    return joined([meshes.row_mesh(body.row), lathed(runs)])
 
 
-def _volute(casing: VoluteShape) -> Mesh:
+def _volute(casing: volute.VoluteShape) -> Mesh:
     wetted, outside, outlet = casing.wetted, casing.outside, casing.outlet
     nose = np.array([casing.nose(0), casing.nose(-1)])
     grids = [wetted.scroll, outside.scroll, outside.crotch, nose]
@@ -103,11 +102,11 @@ def _volute(casing: VoluteShape) -> Mesh:
     return whole.at(casing.placed(whole.points))
 
 
-def _flange(casing: VoluteShape) -> Mesh:
+def _flange(casing: volute.VoluteShape) -> Mesh:
     """Turn the discharge flange about z, and stand it on its pipe."""
     outlet, (first, *runs, last) = casing.outlet, casing.discharge_flange.runs
 
-    def ring(shell: Shell, level: float) -> Array:
+    def ring(shell: scroll.Shell, level: float) -> Array:
         x, _, z = np.vstack([shell.roof[-1], shell.floor[-1, -2:0:-1]]).T
         return np.column_stack([x - outlet.axis, z, np.full(len(x), level)])
 
@@ -116,14 +115,14 @@ def _flange(casing: VoluteShape) -> Mesh:
     return flange.at(rotated(flange.points[:, [0, 2, 1]] + outlet.flange_back, -outlet.angle))
 
 
-def _housing(housing: Housing) -> Mesh:
+def _housing(housing: axial.Housing) -> Mesh:
     (inner, level), flange = housing.inside, lathed(housing.flange.runs)
-    pivot = np.array([0, BEND_RADIUS * 2 * inner, level])
+    pivot = np.array([0, axial.BEND_RADIUS * 2 * inner, level])
 
     def bent(points: Array, angle: float) -> Array:
         return rotated((points - pivot)[:, [1, 2, 0]], angle)[:, [2, 0, 1]] + pivot
 
-    turns = np.linspace(0, math.pi / 2, 19).tolist() if housing.bend else [0.0]
+    turns = np.linspace(0, np.pi / 2, 19).tolist() if housing.bend else [0.0]
     pieces = [lathed(housing.profile.runs)]
     pieces.append(flange.at(bent(flange.points * [1, 1, -1] + [0, 0, level], turns[-1])))
     for circle in (
@@ -137,9 +136,9 @@ def _housing(housing: Housing) -> Mesh:
 _MESHERS: dict[type, Callable[[Any], Mesh]] = {
     BladedRotor: _impeller,
     DiscRotor: _impeller,
-    HubbedRow: lambda part: joined([meshes.row_mesh(part.row), _mesh(_revolved(*part.metal()))]),
-    VanedBody: _vaned,
+    axial.HubbedRow: _hubbed,
+    vaned.VanedBody: _vaned,
     Profile: lambda profile: lathed(profile.runs),
-    VoluteShape: _volute,
-    Housing: _housing,
+    volute.VoluteShape: _volute,
+    axial.Housing: _housing,
 }

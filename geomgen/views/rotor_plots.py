@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array, arc_length, norm
+from geomgen.geometry.arrays import Array, arc_length, azimuth, norm
 from geomgen.geometry.blades.camber import LAW_STATIONS
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, MEAN, STEPS
@@ -82,8 +82,7 @@ def _row_lines(row: BladeRow, spans: Array) -> tuple[Array, Array, Array, Array]
     """Return the fraction of meridional length, β, wrap and thickness, over (station, span)."""
     x, v = np.broadcast_arrays((1 - np.cos(np.linspace(0, np.pi, 61)))[:, None] / 2, spans)
     points = row.blade.camber(x, v)[0]
-    profile = meridional(points)
-    theta = np.unwrap(np.arctan2(points[..., 1], points[..., 0]), axis=0)
+    profile, theta = meridional(points), np.unwrap(azimuth(points), axis=0)
     length, wrap = arc_length(profile), np.abs(theta - theta[0])
     rates = norm(np.gradient(profile, axis=0)), profile[..., 0] * np.abs(np.gradient(theta, axis=0))
     return length / length[-1], np.arctan2(*rates), wrap, 2 * row.blade.half_thickness(x, v)

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from geomgen.geometry.arrays import Array, on_circle, zipped
-from geomgen.geometry.casings.axial import HubbedRow
-from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.arrays import Array, azimuth, on_circle, zipped
+from geomgen.geometry.casings import axial, volute
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.wall import rotated
@@ -35,9 +34,8 @@ class Dimension:
     def mirrored(self) -> "Dimension":
         """Return its mirror image in x = 0."""
         start, end = ((-x, y) for x, y in (self.start, self.end))
-        return replace(
-            self, start=start, end=end, level=-self.level if self.upright else self.level
-        )
+        level = -self.level if self.upright else self.level
+        return replace(self, start=start, end=end, level=level)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,15 +58,19 @@ class View:
         return np.array([points.min(axis=0), points.max(axis=0)])
 
 
-def across_shaft(profile: Array) -> Array:
+def _across_shaft(profile: Array) -> Array:
     """Return points (r, z) as (x, y) in a meridional view, with the suction on the left."""
     return profile[..., ::-1] * [-1e3, 1e3]
 
 
+def _both_halves(lines: list[Array]) -> list[Array]:
+    return [line * [1, side] for line in lines for side in (1, -1)]
+
+
 def meridional_view(pump: Pump) -> View:
     """Draw the rotor, with its diameters on both sides and its lengths above and below."""
-    metal = list(map(across_shaft, pump.rotor.metal()))
-    blades = list(map(across_shaft, pump.rotor.blade_outlines()))
+    metal = list(map(_across_shaft, pump.rotor.metal()))
+    blades = list(map(_across_shaft, pump.rotor.blade_outlines()))
     figures, points = pump.figures()["impeller"], np.vstack(metal + blades)
     (left, _), (right, top) = points.min(axis=0), points.max(axis=0)
     step, dimensions = 0.12 * top, []
@@ -86,19 +88,15 @@ def meridional_view(pump: Pump) -> View:
     ends = points[points[:, 0].argmin()], points[points[:, 0].argmax()]
     first, second = ((float(x), -float(y)) for x, y in ends)
     dimensions.append(Dimension(first, second, float(-top - step), False))
-    if not isinstance(pump.rotor, HubbedRow):
+    if not isinstance(pump.rotor, axial.HubbedRow):
         outlet = np.array([[pump.diameter / 2, z * figures["outlet_width_m"]] for z in (-0.5, 0.5)])
         if pump.row:
             outlet = np.array([wall.poles[-1] for wall in pump.row.meridian.walls])
-        first, second = ((float(x), float(y)) for x, y in across_shaft(outlet))
+        first, second = ((float(x), float(y)) for x, y in _across_shaft(outlet))
         dimensions.append(Dimension(first, second, float(top + step), False))
-    metal, blades = (
-        [p * [1, side] for p in found for side in (1, -1)] for found in (metal, blades)
-    )
+    shapes = {"metal": _both_halves(metal), "blade": _both_halves(blades)}
     axis = np.array([[left - step / 2, 0], [right + step / 2, 0]])
-    return View(
-        "Meridional section", {"metal": metal, "blade": blades, "centre": [axis]}, dimensions
-    )
+    return View("Meridional section", shapes | {"centre": [axis]}, dimensions)
 
 
 def _bore(bore: Bore) -> Array:
@@ -142,13 +140,13 @@ def plan_view(pump: Pump) -> View:
 
 def _silhouette(strip: Array) -> Array:
     """Return an axial blade seen along the shaft, from its extremes on each cylinder."""
-    theta, rows = np.arctan2(strip[..., 1], strip[..., 0]), np.arange(strip.shape[1])
+    theta, rows = azimuth(strip), np.arange(strip.shape[1])
     first, last = theta.argmax(axis=0), theta.argmin(axis=0)
     tip, root = (strip[np.linspace(first[i], last[i], 25).round().astype(int), i] for i in (-1, 0))
     return np.vstack([strip[first, rows], tip, strip[last, rows][::-1], root[::-1]])
 
 
-def casing_view(pump: Pump, casing: VoluteShape) -> View:
+def casing_view(pump: Pump, casing: volute.VoluteShape) -> View:
     """Draw the passage in the middle plane of the scroll."""
     wetted, outlet = casing.wetted, casing.outlet
 
@@ -200,6 +198,6 @@ def _seen_from_suction(
 def sheet_views(pump: Pump) -> list[View]:
     """Return the views of the rotor, and of any volute."""
     views = [meridional_view(pump), plan_view(pump)]
-    if isinstance(pump.casing, VoluteShape):
+    if isinstance(pump.casing, volute.VoluteShape):
         views.append(casing_view(pump, pump.casing))
     return views

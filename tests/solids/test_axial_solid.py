@@ -39,7 +39,7 @@ def sense(record):
 
 
 def section(outline):
-    """From the nose, which is upstream at +z: the chord's vector, and camber and thickness."""
+    """Return the chord's vector, the camber and the thickness, from the nose upstream at +z."""
     ends = np.unravel_index(abs(outline[:, None] - outline).argmax(), (len(outline),) * 2)
     tail, nose = sorted(outline[list(ends)], key=lambda point: point.imag)
     local = (outline - nose) / (tail - nose)
@@ -120,11 +120,11 @@ def test_no_mixed_flow_part_touches_another(mixed):
     assert_apart(mixed[2])
 
 
-def angle_at(mesh, lines, line, share, turn):
+def angle_at(mesh, lines, line, fraction, turn):
     length = lines.length[:, line]
     ends = (
         [
-            np.interp((share + step) * length[STEPS], length, 1e3 * c)
+            np.interp((fraction + step) * length[STEPS], length, 1e3 * c)
             for c in lines.points[:, line].T
         ]
         for step in (-0.015, 0.015)
@@ -154,8 +154,8 @@ def test_the_bowls_vanes_take_up_the_swirl_and_end_axial(mixed):
     design, record, meshes = mixed
     lines = design.pump.casing.camber.lines
     inlet, outlet = (
-        180 - angle_at(meshes["guide_vanes"], lines, MEAN, share, sense(record))
-        for share in (0.05, 0.95)
+        180 - angle_at(meshes["guide_vanes"], lines, MEAN, fraction, sense(record))
+        for fraction in (0.05, 0.95)
     )
     impeller = record["impeller"]
     swirl = (

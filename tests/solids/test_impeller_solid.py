@@ -36,20 +36,20 @@ class Built:
         return blade_centres(self.mesh, radius, z)
 
     def on_streamline(self, line, length):
-        """(r, z) at a meridional distance from the leading edge."""
+        """Return (r, z) at a meridional distance from the leading edge."""
         lines = self.design.pump.rotor.camber.lines
         return [
             np.interp(length, lines.length[:, line] * 1e3, c * 1e3) for c in lines.points[:, line].T
         ]
 
     def blade_angle(self, line, length, step):
-        """From the circumferential direction, and positive if the blade trails to ccw rotation."""
+        """Return the angle from the circumference, positive if it trails in ccw rotation."""
         return blade_angle(
             self.mesh, *(self.on_streamline(line, length + d) for d in (-step, step))
         )
 
     def across(self, points, sign):
-        """From the surface nearest to points, along its normal, to the next surface."""
+        """Measure from the surface nearest to points, along its normal, to the next surface."""
         on, _, faces = self.mesh.nearest.on_surface(points)
         direction = sign * self.mesh.face_normals[faces]
         hits, rays, _ = self.mesh.ray.intersects_location(on + 0.05 * direction, direction)
@@ -111,11 +111,11 @@ def test_the_blades_leave_backwards_at_the_outlet_angle(built):
 def test_the_blades_follow_their_angle_law_on_every_streamline(built):
     camber = built.design.pump.rotor.camber
     for line in (1, MEAN, 3):
-        for share in (0.15, 0.4, 0.65, 0.9):
+        for fraction in (0.15, 0.4, 0.65, 0.9):
             length = meridional_lengths(built)[line]
-            law = np.interp(share, camber.lines.progress[:, line], camber.angle[:, line])
-            measured = built.blade_angle(line, share * length, 0.02 * length)
-            assert measured == pytest.approx(math.degrees(law), abs=1.5), (line, share)
+            law = np.interp(fraction, camber.lines.progress[:, line], camber.angle[:, line])
+            measured = built.blade_angle(line, fraction * length, 0.02 * length)
+            assert measured == pytest.approx(math.degrees(law), abs=1.5), (line, fraction)
 
 
 def test_the_inlet_meets_the_flow_that_the_duty_implies(built):
@@ -128,10 +128,10 @@ def test_the_inlet_meets_the_flow_that_the_duty_implies(built):
         meridian = built.design.pump.rotor.row.meridian
         # The width of the passage there is the sum of the distances to its two walls.
         t = np.linspace(0, 1, 500)
-        feet = [wall.point(t) * 1e3 for wall in (meridian.hub, meridian.shroud)]
-        feet = [wall[np.argmin(np.hypot(*(wall - (radius, z)).T))] for wall in feet]
-        width = sum(math.dist(foot, (radius, z)) for foot in feet)
-        velocity = duty["flow_m3_s"] / (math.pi * (feet[0][0] + feet[1][0]) * width * 1e-6)
+        bases = [wall.point(t) * 1e3 for wall in (meridian.hub, meridian.shroud)]
+        bases = [wall[np.argmin(np.hypot(*(wall - (radius, z)).T))] for wall in bases]
+        width = sum(math.dist(base, (radius, z)) for base in bases)
+        velocity = duty["flow_m3_s"] / (math.pi * (bases[0][0] + bases[1][0]) * width * 1e-6)
         angle = built.blade_angle(line, 1.6 * nose, 0.5 * nose)
         pitch = math.tau * radius / built.stated["blades"]
         narrowed = velocity / (1 - nose / math.sin(math.radians(angle)) / pitch)
@@ -197,13 +197,13 @@ def test_the_bore_has_its_keyway(built):
 
 
 def test_the_throat_between_the_blades_has_the_stated_area(built):
-    """The shortest distance from behind each nose to the next blade, times the passage's width."""
+    """Measure the gap from behind each nose to the next blade, times the passage's width."""
     camber = built.design.pump.rotor.camber
     nose = 2 * built.stated["leading_edge_thickness_m"]
     pitch = math.tau / built.stated["blades"]
 
     def side(line, length, blade, facing):
-        """A point on the pressure (+1) or the suction side (−1) of the first or the next blade."""
+        """Return a point on the pressure (+1) or suction side (−1) of this blade or the next."""
         radius, z = built.on_streamline(line, length)
         centres, fronts = built.blade_centres(radius, z)
         near = np.interp(length, camber.lines.length[:, line] * 1e3, camber.theta[:, line])

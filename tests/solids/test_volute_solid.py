@@ -62,7 +62,7 @@ class Built:
         return trimesh.Trimesh([point.toTuple() for point in points], triangles)
 
     def faces_through(self, *grids):
-        """One mesh of the spline faces that pass through the middles of these grids."""
+        """Return one mesh of the spline faces that pass through the middles of these grids."""
         splines = [face for face in self.volute.Faces() if face.geomType() == "BSPLINE"]
         middles = [cq.Vertex.makeVertex(*1e3 * g[len(g) // 2, g.shape[1] // 2]) for g in grids]
         return trimesh.util.concatenate(
@@ -85,7 +85,7 @@ def built(request, tmp_path_factory):
 
 
 def regions(mesh, origin, across, up, *borders):
-    """The regions into which a plane is divided by the mesh, and by further lines."""
+    """Return the regions into which a plane is divided by the mesh, and by further lines."""
     segments = trimesh.intersections.mesh_plane(mesh, np.cross(across, up), origin)
     flat = np.round((segments - origin) @ np.array([across, up]).T, 5)
     lines = shapely.union_all([*shapely.linestrings(flat), *map(shapely.LineString, borders)])
@@ -98,7 +98,7 @@ def region_at(found, x, y):
 
 
 def scroll_section(mesh, casing, angle):
-    """The passage beyond the cutwater circle at a polar angle, in (r, z)."""
+    """Return the passage beyond the cutwater circle at a polar angle, in (r, z)."""
     base, half = casing.volute.cutwater_diameter * 500, casing.volute.width * 500 + 0.5
     radial = (math.cos(angle), math.sin(angle), 0)
     found = regions(mesh, np.zeros(3), radial, (0, 0, 1), [(base, -half), (base, half)])
@@ -130,16 +130,16 @@ def test_the_throat_has_its_area_and_the_cone_widens_from_there_to_the_bore(buil
 
 
 def test_the_sections_follow_their_law_round_the_spiral(built):
-    casing, shares = built.casing, np.array([0.25, 0.45, 0.65, 0.85])
+    casing, fractions = built.casing, np.array([0.25, 0.45, 0.65, 0.85])
     carried = []
-    for share in shares:
-        angle = casing.cone.spiral.tongue_angle + share * math.tau
+    for fraction in fractions:
+        angle = casing.cone.spiral.tongue_angle + fraction * math.tau
         r, z = np.array(scroll_section(built.mesh, casing, angle).exterior.coords).T
         measure = np.log(r) if casing.volute.law == "angular-momentum" else r
         carried.append(abs(np.trapezoid(z, measure)))
-    assert carried / shares == pytest.approx(carried[-1] / shares[-1], rel=0.015)
+    assert carried / fractions == pytest.approx(carried[-1] / fractions[-1], rel=0.015)
     if casing.volute.law == "constant-velocity":
-        assert carried == pytest.approx(shares * casing.volute.throat_area * 1e6, rel=0.015)
+        assert carried == pytest.approx(fractions * casing.volute.throat_area * 1e6, rel=0.015)
 
 
 def test_the_cutwater_is_round_and_stands_at_its_diameter(built):
@@ -152,7 +152,7 @@ def test_the_cutwater_is_round_and_stands_at_its_diameter(built):
     assert len(noses) == 2
 
 
-def test_the_least_wall_is_the_stated_one(built):
+def test_the_minimum_wall_is_the_stated_one(built):
     wetted, outside = built.casing.wetted, built.casing.outside
     inside = built.faces_through(wetted.scroll, wetted.roof, wetted.floor)
     outside = built.faces_through(
@@ -163,7 +163,7 @@ def test_the_least_wall_is_the_stated_one(built):
 
 
 def holes(solid, diameter):
-    """Centres of the circles of this diameter, given in metres."""
+    """Return the centres of the circles of this diameter, given in metres."""
     circles = [edge for edge in solid.Edges() if edge.geomType() == "CIRCLE"]
     sized = [circle for circle in circles if abs(circle.radius() - diameter * 500) < 1e-4]
     return np.array([circle.arcCenter().toTuple() for circle in sized])

@@ -118,9 +118,8 @@ class Blade:
         """Return the point of the blade's surface, and its unit normal into the liquid."""
         w, v = np.broadcast_arrays(w, v)
         step = 1e-6 if self.tail is None else 1e-5
-        point, ahead, behind, by_v = self.surface(
-            np.stack([w, w + step, w - step, w]), np.stack([v, v, v, v + step])
-        )
+        probes = np.stack([w, w + step, w - step, w]), np.stack([v, v, v, v + step])
+        point, ahead, behind, by_v = self.surface(*probes)
         return point, unit(cross(by_v - point, ahead - behind))
 
 

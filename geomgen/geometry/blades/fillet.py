@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, smoothstep, unit
+from geomgen.geometry.arrays import Array, azimuth, smoothstep, unit
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.wall import Wall, meridional, turned
 
@@ -63,7 +63,7 @@ def _root(
         v = np.clip(v - np.clip(miss / slope, -0.3, 0.3), -3, 4)
     else:
         raise RowError("a blade leans too far to stand on its wall")
-    inward = turned(wall.normal(t), np.arctan2(centre[:, 1], centre[:, 0]))
+    inward = turned(wall.normal(t), azimuth(centre))
     opening = np.arccos((normal * inward).sum(-1))[:, None, None]
     fraction = np.linspace(0, 1, _FILLET_ROWS)[:, None] * (1 - _TOE / opening)
     weights = np.sin((1 - fraction) * opening), np.sin(fraction * opening)

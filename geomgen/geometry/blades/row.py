@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, cubic, unit
+from geomgen.geometry.arrays import Array, azimuth, cubic, unit
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.blades.fillet import RowError, root_fillet
 from geomgen.geometry.meridian import Meridian
@@ -233,9 +233,7 @@ def _cut(w: Array, row: Array, u: Array, meridian: Meridian) -> Array:
     cut = cubic(w, row, u * (1 + (np.where(u < 0, *ends) - 1) * u * u))
     tips = cut[[0, -1]]
     left = meridian.past_outlet(meridional(tips))
-    cut[[0, -1]] -= left[:, None] * turned(
-        meridian.outlet_normal, np.arctan2(tips[:, 1], tips[:, 0])
-    )
+    cut[[0, -1]] -= left[:, None] * turned(meridian.outlet_normal, azimuth(tips))
     return cut
 
 

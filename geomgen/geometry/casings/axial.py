@@ -14,16 +14,14 @@ from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, unit, zipped
 from geomgen.geometry.blades.blade import Blade, loft, tail_rounding
 from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
-from geomgen.geometry.casings.chambers import flange_profile
+from geomgen.geometry.casings import chambers, pressure
 from geomgen.geometry.casings.inline import InlineCasing, bell, shaft_passage
-from geomgen.geometry.casings.pressure import WALL_MARGIN, cover_bolts
 from geomgen.geometry.meridian import Meridian
 from geomgen.geometry.rotors.bore import Bore
 from geomgen.geometry.turned import Point, Profile, distance, lines
 from geomgen.geometry.wall import turned
-from hydraulics.axial.aerofoil import Aerofoil
+from hydraulics.axial import aerofoil, model
 from hydraulics.axial.cascade import Row
-from hydraulics.axial.model import INLET_VANE_CHORD, AxialMachine
 from hydraulics.errors import mm
 
 BEND_RADIUS = 1.25  # over its bore
@@ -164,9 +162,9 @@ def _nose(base: Array, land: float) -> Array:
 
 
 def shape_propeller(
-    machine: AxialMachine,
+    machine: model.AxialMachine,
     inline: InlineCasing,
-    inlet_foil: Aerofoil,
+    inlet_foil: aerofoil.Aerofoil,
     trailing_edge: float,
     fillet: float | None,
     bore: Bore,
@@ -197,7 +195,7 @@ def shape_propeller(
 
     inlet_vanes, mouth = None, rotor.front[1]
     if machine.inlet_vanes:
-        chord = max(INLET_VANE_CHORD * diameter, MIN_CHORD * trailing_edge)
+        chord = max(model.INLET_VANE_CHORD * diameter, MIN_CHORD * trailing_edge)
         hub = max(0.25 * machine.hub_diameter, passage + 2 * minimum)
         thickness = max(inlet_foil.thickness or 0.12, 1.5 * trailing_edge / chord)
         section = replace(machine.rotor.sections[0], chord=chord, angle=90, thickness=thickness)
@@ -209,23 +207,22 @@ def shape_propeller(
         nose, mouth = _nose(top, (passage + hub) / 2), top[1]
         inlet_vanes = HubbedRow(row, (nose,), tuple(end), tuple(nose[-1]), Bore(2 * passage))
     housing = _housing(machine, inline, mouth, bottom[1], tail[-1, 1])
-    return PropellerShape(
-        rotor, guide_vanes, inlet_vanes, housing, diameter / 2, machine.tip_clearance
-    )
+    rows = rotor, guide_vanes, inlet_vanes
+    return PropellerShape(*rows, housing, diameter / 2, machine.tip_clearance)
 
 
 def _housing(
-    machine: AxialMachine, inline: InlineCasing, top: float, bottom: float, tail: float
+    machine: model.AxialMachine, inline: InlineCasing, top: float, bottom: float, tail: float
 ) -> Housing:
     """Draw a bell, a bore from `top` to `bottom` with a mounting flange, and a cone past `tail`."""
-    radius, wall = machine.diameter / 2 + machine.tip_clearance, WALL_MARGIN * inline.wall
+    radius, wall = machine.diameter / 2 + machine.tip_clearance, pressure.WALL_MARGIN * inline.wall
     nozzle = inline.nozzle
     widening = nozzle.bore / 2 - radius
     length = max(widening / _CONE_SLOPE, 1.1 * (bottom - tail), 4 * nozzle.nut_room)
-    flange = flange_profile(nozzle, 0.0)
+    flange = chambers.flange_profile(nozzle, 0.0)
     inside, outside = ((r, bottom - length) for r in (nozzle.bore / 2, flange.runs[0][0, 0]))
     mouth = bell(radius, top, inline.wall)
-    bolts = cover_bolts(inline.loading.pressure, radius + wall, 0)
+    bolts = pressure.cover_bolts(inline.loading.pressure, radius + wall, 0)
     rim, upper = bolts.rim_radius, bottom + max(1.5 * wall, bolts.thread)
     wetted = [*lines(inside, (radius, bottom), mouth[0][0]), mouth[0]]
     corners = (radius + wall, upper), (rim, upper), (rim, bottom), (radius + wall, bottom)

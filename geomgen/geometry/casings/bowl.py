@@ -13,10 +13,8 @@ from geomgen.geometry.arrays import Array, arc_length, cubic, unit
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import MEAN, placed_edge
-from geomgen.geometry.casings.chambers import GASKET, flange_profile, impeller_gap
+from geomgen.geometry.casings import chambers, pressure, vaned
 from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
-from geomgen.geometry.casings.pressure import WALL_MARGIN, Bolts, cover_bolts
-from geomgen.geometry.casings.vaned import fit_vanes
 from geomgen.geometry.meridian import Meridian, settle
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Profile, distance, lines
@@ -45,7 +43,7 @@ class BowlShape:
     row: BladeRow
     body: tuple[Profile, ...]
     housing: Profile
-    bolts: Bolts
+    bolts: pressure.Bolts
     min_wall: float
 
     @property
@@ -56,8 +54,7 @@ class BowlShape:
         """Return its part of the `casing` in design.json."""
         return {
             **self.inline.figures(),
-            "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
-            "vane_thickness_m": self.vanes.middle,
+            **vaned.vane_figures(self.camber, self.vanes),
             "bowl_diameter_m": 2 * float(self.row.meridian.shroud.point(_T)[:, 0].max()),
             "joint_bolts": self.bolts.count,
             "joint_bolt_thread": f"M{self.bolts.thread * 1e3:.0f}",
@@ -73,7 +70,7 @@ def shape_bowl(
     vane_thickness: float | None,
 ) -> BowlShape:
     """Carry the impeller's walls on, turn the flow back to the shaft, and take its swirl out."""
-    diameter, wall = machine.impeller.outlet_diameter, WALL_MARGIN * inline.wall
+    diameter, wall = machine.impeller.outlet_diameter, pressure.WALL_MARGIN * inline.wall
     gap = max(0.008 * diameter, 0.001)
     passage = shaft_passage(outline.shaft_diameter)
     meridian = _walls(impeller, gap, inline.nozzle.bore / 2, passage + wall)
@@ -84,19 +81,19 @@ def shape_bowl(
 
     inner = meridian.shroud.point(np.linspace(0, 1, 61))
     outer, joint, nozzle = offset(inner, wall), inner[0, 1], inline.nozzle
-    side = _side(outline, gap, joint + GASKET)
+    side = _side(outline, gap, joint + chambers.GASKET)
     opening = max(outer[:, 0].max(), side[0][0, 0] + wall)
-    bolts = cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
+    bolts = pressure.cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
     under = joint - max(1.5 * wall, bolts.thread)
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
     back = min(inner[-1, 1] - 2 * nozzle.nut_room, land[1] + nozzle.length - gap)
-    flange = flange_profile(nozzle, -back).mirrored()
+    flange = chambers.flange_profile(nozzle, -back).mirrored()
     rim = bolts.rim_radius
     shell = [*lines(inner[0], (rim, joint), (rim, under), outer[0]), outer]
     shell += lines(outer[-1], flange.runs[0][0]) + lines(flange.runs[-1][-1], inner[-1])
     housing, housing_wall = _housing(side, bolts, inline)
-    if impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
+    if chambers.impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
             "the impeller would touch its bowl",
             "release impeller.shroud_thickness, impeller.outlet_width or impeller.tip_clearance",
@@ -127,11 +124,12 @@ def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: floa
 def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Meridian:
     """Draw the hub by rule, and fit the outer wall to an even change of area."""
     size = 2 * impeller.shroud.poles[-1, 0]
-    (start, heading), (lip, leaving) = (
-        (wall.poles[-1] + gap * along / (along @ impeller.outlet_normal), along)
-        for wall in impeller.walls
-        for along in [unit(wall.poles[-1] - wall.poles[-2])]
-    )
+
+    def past_gap(wall: Wall) -> tuple[Array, Array]:
+        along = unit(wall.poles[-1] - wall.poles[-2])
+        return wall.poles[-1] + gap * along / (along @ impeller.outlet_normal), along
+
+    (start, heading), (lip, leaving) = map(past_gap, impeller.walls)
     length = _LENGTH * size
     end = np.array([max(0.3 * bore, min_hub), start[1] - length])
     second = start + 0.16 * size * heading
@@ -182,7 +180,8 @@ def _vanes(
     camber = CamberLines(streamlines, math.pi - angle, np.zeros(len(radius)))
     fillet = min(0.5 * middle, 0.1 * machine.impeller.outlet_width)
     mend, keys = "lower casing.vanes, release casing.vane_angle", "casing.vanes casing.vane_angle"
-    return camber, vanes, fit_vanes(meridian, camber, vanes, fillet, "guide vanes", mend, keys)
+    row = vaned.fit_vanes(meridian, camber, vanes, fillet, "guide vanes", mend, keys)
+    return camber, vanes, row
 
 
 def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
@@ -197,9 +196,11 @@ def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
     return [*lines((wall[0, 0], joint), wall[0]), wall, *lines(wall[-1], *corners)]
 
 
-def _housing(side: list[Array], bolts: Bolts, inline: InlineCasing) -> tuple[Profile, float]:
+def _housing(
+    side: list[Array], bolts: pressure.Bolts, inline: InlineCasing
+) -> tuple[Profile, float]:
     """Return the bell with its flange, and its minimum wall."""
-    wall, (base, top) = WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
+    wall, (base, top) = pressure.WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
     mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
     neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
     back = max(base[1] + max(1.5 * wall, bolts.thread), side[1][0, 1] + wall)

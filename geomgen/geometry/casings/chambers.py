@@ -36,15 +36,10 @@ class Chamber:
     seat: float = 0.0  # how deep a diffuser sits in the opening
 
     @property
-    def ring_clearance(self) -> float:
-        """Return the radial clearance at the wear ring, or that over unshrouded blades."""
-        return self.outline.clearance
-
-    @property
     def ring_radius(self) -> float:
         if self.outline.recessed:
             return self.outline.eye_diameter / 2
-        return self.outline.neck_diameter / 2 + self.ring_clearance
+        return self.outline.neck_diameter / 2 + self.outline.clearance
 
     @property
     def end_gap(self) -> float:
@@ -58,7 +53,7 @@ class Chamber:
     @property
     def spigot(self) -> float:
         """Return the radius of the cover in the opening."""
-        return self.opening - min(self.ring_clearance, (self.opening - self.outline.radius) / 2)
+        return self.opening - min(self.outline.clearance, (self.opening - self.outline.radius) / 2)
 
     @property
     def front_radius(self) -> float:
@@ -75,7 +70,7 @@ class Chamber:
         shroud = resample(outline.front, 15)
         at_rim = np.array([self.mouth, self.width / 2]) - shroud[0]
         neck_length = outline.neck_top - shroud[-1, 1]
-        at_ring = [self.ring_clearance + at_rim[0], min(at_rim[1], 0.3 * neck_length)]
+        at_ring = [self.outline.clearance + at_rim[0], min(at_rim[1], 0.3 * neck_length)]
         return shroud + np.linspace(at_rim, at_ring, len(shroud))
 
     def rear_side(self) -> Array:
@@ -213,7 +208,7 @@ def cover_profile(chamber: Chamber, bolts: Bolts, boss_face: float) -> Walled:
     outline, wall, plate = chamber.outline, chamber.wall, chamber.cover_wall
     spigot, side, ring = chamber.spigot, chamber.rear_side(), outline.ring
     pocket = float(side[-1, 0])
-    passage = outline.shaft_diameter / 2 + 2 * chamber.ring_clearance
+    passage = outline.shaft_diameter / 2 + 2 * outline.clearance
     bottom = min(outline.hub_back, side[-1, 1], ring.end if ring else 0) - chamber.end_gap
     wetted = [curve(side), *lines(side[-1], (pocket, bottom), (passage, bottom))]
     if side[0, 0] < spigot:  # the face that holds a diffuser

@@ -11,8 +11,8 @@ import numpy as np
 from geomgen.geometry.arrays import Array
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.row import BladeRow
-from geomgen.geometry.blades.streamlines import MEAN, placed_edge
-from geomgen.geometry.casings.vaned import fit_vanes
+from geomgen.geometry.blades.streamlines import placed_edge
+from geomgen.geometry.casings.vaned import fit_vanes, vane_figures
 from geomgen.geometry.meridian import flat_meridian
 from geomgen.geometry.turned import lines
 from geomgen.standards.materials import OVER_LIMIT, Process
@@ -38,19 +38,12 @@ class DiffuserShape:
     def plates(self, back: float, front: float) -> list[Array]:
         """Return the runs of both plates out to these z, without their wetted sides."""
         (inner, outer), half = self.radii, self.collector.width / 2
-        return [
-            run
-            for wetted, z in ((-half, back), (half, front))
-            for run in lines((inner, wetted), (inner, z), (outer, z), (outer, wetted))
-        ]
+        runs = lines((inner, -half), (inner, back), (outer, back), (outer, -half))
+        return runs + lines((inner, half), (inner, front), (outer, front), (outer, half))
 
     def figures(self) -> dict[str, float]:
         """Return its part of the `casing` in design.json."""
-        return {
-            "vane_angle_deg": 180 - math.degrees(self.camber.angle[0, MEAN]),
-            "vane_thickness_m": self.vanes.middle,
-            "diffuser_diameter_m": 2 * self.radii[1],
-        }
+        return vane_figures(self.camber, self.vanes) | {"diffuser_diameter_m": 2 * self.radii[1]}
 
 
 def shape_diffuser(

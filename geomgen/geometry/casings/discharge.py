@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geomgen.geometry.arrays import Array
-from geomgen.geometry.casings.nozzles import Nozzle
-from geomgen.geometry.casings.scroll import Cone, Shell
+from geomgen.geometry.casings import nozzles, scroll
 from geomgen.geometry.wall import rotated
 
 
@@ -42,11 +41,9 @@ class Outlet:
         bend = np.array([rotated(row - self.centre, -turn) + self.centre for turn in turns])
         return [bend, np.stack([bend[-1], self.carried(row)])]
 
-    def pipe(self, shell: Shell) -> list[Array]:
+    def pipe(self, shell: scroll.Shell) -> list[Array]:
         """Return the grids of both halves of a cone, and of any bend behind it."""
-        return [
-            grid for half in (shell.roof, shell.floor) for grid in (half, *self.grids(half[-1]))
-        ]
+        return [shell.roof, *self.grids(shell.roof[-1]), shell.floor, *self.grids(shell.floor[-1])]
 
     @property
     def flange_back(self) -> Array:
@@ -54,7 +51,7 @@ class Outlet:
         return rotated(self.carried(np.array([self.axis, self.start, 0])), self.angle)
 
 
-def draw_outlet(cone: Cone, nozzle: Nozzle, centreline: bool) -> Outlet:
+def draw_outlet(cone: scroll.Cone, nozzle: nozzles.Nozzle, centreline: bool) -> Outlet:
     """Return the outlet. A centreline discharge bends until it points away from the shaft.
 
     The bend's radius is our own rule.

@@ -3,15 +3,13 @@
 The proportions of the bell and of the bearing's bore are our own rules.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, unit
-from geomgen.geometry.casings.nozzles import Nozzle, choose_nozzles, flange_notes
-from geomgen.geometry.casings.pressure import WALL_MARGIN, CasingPins, Loading, casing_wall
+from geomgen.geometry.arrays import Array, on_circle, unit
+from geomgen.geometry.casings import nozzles, pressure
 from geomgen.geometry.turned import lines
 from hydraulics.errors import mm
 
@@ -26,16 +24,16 @@ _LOW_RATING = 10
 class InlineCasing:
     """This holds the wall and the discharge of a casing in line with the shaft, in SI units."""
 
-    loading: Loading
+    loading: pressure.Loading
     shutoff_pressure: float
     wall: float
     required_wall: float
-    nozzle: Nozzle
-    pins: CasingPins
+    nozzle: nozzles.Nozzle
+    pins: pressure.CasingPins
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return flange_notes(self.nozzle)
+        return nozzles.flange_notes(self.nozzle)
 
     def figures(self) -> dict[str, float | str]:
         """Return its part of the `casing` in design.json."""
@@ -48,9 +46,9 @@ class InlineCasing:
 
 
 def size_inline_casing(
-    loading: Loading,
+    loading: pressure.Loading,
     shutoff_pressure: float,
-    pins: CasingPins,
+    pins: pressure.CasingPins,
     usual: float,
     limits: tuple[float, float],
 ) -> InlineCasing:
@@ -70,8 +68,8 @@ def size_inline_casing(
         )
     size = pinned or max(0.94 * usual, limits[0])
     required = loading.pipe_wall(max(1.25 * size, 1.5 * loading.outlet_diameter))
-    wall = casing_wall(pins, required, loading)
-    nozzle = choose_nozzles(loading, wall, pins, 0.0, size, _LOW_RATING)[1]
+    wall = pressure.casing_wall(pins, required, loading)
+    nozzle = nozzles.choose_nozzles(loading, wall, pins, 0.0, size, _LOW_RATING)[1]
     return InlineCasing(loading, shutoff_pressure, wall, required, nozzle, pins)
 
 
@@ -83,10 +81,10 @@ def offset(run: Array, distance: float) -> Array:
 
 def bell(radius: float, z: float, wall: float) -> list[Array]:
     """Return runs from a bore at z, up a quarter ellipse, round the lip and down the outside."""
-    angle = np.linspace(0, math.pi / 2, 25)
+    angle = np.linspace(0, np.pi / 2, 25)
     axes = max(radius, 4 * wall) * np.array([_BELL_RATIO - 1, _BELL_LENGTH])
     inner = [radius, z] + axes * np.stack([1 - np.cos(angle), np.sin(angle)], axis=-1)
-    outer = inner + WALL_MARGIN * wall * unit(np.stack([np.cos(angle), -np.sin(angle)], -1) / axes)
+    outer = inner + pressure.WALL_MARGIN * wall * unit(on_circle(-angle) / axes)
     return [inner, *lines(inner[-1], outer[-1]), outer[::-1]]
 
 

@@ -59,8 +59,7 @@ def crown_line(spiral: Spiral, wall: float, flat_radius: float) -> tuple[Array, 
         wetted + WALL_MARGIN * wall * np.hypot(1, np.gradient(wetted, angles) / wetted),
         flat_radius + (_SHOULDER + 0.25) * wall,
     )
-    polar = angles + spiral.tongue_angle
-    return angles, radius[:, None] * on_circle(polar)
+    return angles, radius[:, None] * on_circle(angles + spiral.tongue_angle)
 
 
 def find_crotch(spiral: Spiral, wall: float, flat_radius: float) -> tuple[float, float]:
@@ -101,8 +100,7 @@ def draw_outside(cone: Cone, wall: float, end_wall: float, front: Flat, back: Fl
         cover = np.sqrt(np.maximum(walls[:, None] ** 2 - beyond**2, 0))
         under = np.where(cover > 0, sections.halves[..., 1] + cover, 0)
         level = max(flat.level, under.max(), sections.halves[0, :, 1].max() + walls[0])
-        hulls = _hulls(grown, base, level, _SHOULDER * wall, crown)
-        halves.append(_sample(hulls))
+        halves.append(_sample(_hulls(grown, base, level, _SHOULDER * wall, crown)))
         hull = _hulls(inwards, -base[-1:], level, 0.0, -base[-1:])[0]
         # The floor's points lie level with those that they face across the crotch.
         z = _eased(0.85 * halves[-1][0, :, 1] + 0.15 * np.linspace(0, level, _HALF_POINTS))
@@ -139,8 +137,7 @@ def _in_line(spiral: Sections, cone: Sections) -> Sections:
 def _obliquity(sections: Sections, along: Array) -> Array:
     """Return how much thicker than the wall each section must be, as it cuts it at a slant."""
     ahead = np.append(sections.directions[:, ::-1] * [-1, 1], np.zeros((len(along), 1)), axis=1)
-    across = np.gradient(sections.place(sections.halves), axis=1)
-    normals = np.cross(along, across)
+    normals = np.cross(along, np.gradient(sections.place(sections.halves), axis=1))
     lengths = np.linalg.norm(normals, axis=-1)
     sine = np.abs(np.einsum("nmk,nk->nm", normals, ahead)) / np.maximum(lengths, 1e-12)
     return smoothed(1 / np.sqrt(1 - np.minimum(sine.max(axis=1), 0.8) ** 2))
@@ -168,9 +165,8 @@ def _hulls(grown: Array, bases: Array, level: float, shoulder: float, crown: Arr
     """
     base = zipped(bases, level)[:, None]
     rounding = shoulder * np.where(_NORMALS[:, :1] > 0, _NORMALS, [0, 1])
-    options = np.stack(
-        [base - [0, shoulder] + rounding, grown, zipped(crown, 0)[:, None] + rounding]
-    )
+    middle = zipped(crown, 0)[:, None]
+    options = np.stack([base - [0, shoulder] + rounding, grown, middle + rounding])
     reach = options[..., 0] * _NORMALS[:, 0] + options[..., 1] * _NORMALS[:, 1]
     support = np.where(options[..., 0] >= base[..., 0], reach, -np.inf)
     hulls = np.take_along_axis(options, support.argmax(axis=0)[None, ..., None], 0)[0]

@@ -116,10 +116,9 @@ class Spiral:
     def sections(self, angles: Array) -> Sections:
         radius, lean = self._bases(angles)
         polar = angles + self.tongue_angle
-        origins = radius[:, None] * on_circle(polar)
         volute = self.volute
         halves = half_arches(volute.section, volute.width, self.heights(angles), ARCH_POINTS)
-        return Sections(origins, polar - lean, halves)
+        return Sections(radius[:, None] * on_circle(polar), polar - lean, halves)
 
     @cached_property
     def throat(self) -> Array:

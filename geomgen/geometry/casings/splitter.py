@@ -1,6 +1,5 @@
 """The splitter of a double volute: a rib from half a turn after the tongue to the throat."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,7 +35,7 @@ def draw_splitter(spiral: Spiral) -> Splitter:
         inside.append(np.interp(1 - first / angle, carried / (carried + beyond), x))
     inner = Chebyshev.fit(angles, inside, 5)(angles)
     inner += (_LIFT * rib - inner[0]) * np.linspace(1, 0, len(angles))
-    turn = np.linspace(0, math.pi, 13)
+    turn = np.linspace(0, np.pi, 13)
 
     def end(i: int, sign: int) -> Array:
         along = sign * half * np.sin(turn) / (radius + inner[i] + half)

@@ -1,11 +1,13 @@
-"""A fixed row of vanes in one piece with the turned metal round it."""
+"""What diffusers and bowls share: a fixed row of vanes in one piece with turned metal."""
 
+import math
 from dataclasses import dataclass
 from functools import partial
 
 from geomgen.geometry.blades.blade import loft_blade
 from geomgen.geometry.blades.camber import CamberLines, thickness
 from geomgen.geometry.blades.row import BladeRow, fit_row, grid_row
+from geomgen.geometry.blades.streamlines import MEAN
 from geomgen.geometry.meridian import Meridian
 from geomgen.geometry.turned import Profile
 from hydraulics.impeller import Vanes
@@ -33,3 +35,9 @@ def fit_vanes(
     grid = partial(grid_row, blade, meridian, vanes.count)
     mend += ", or choose a finer manufacturing.process"
     return fit_row(grid, fillet, None, f"{vanes.count} {what}", mend, keys)
+
+
+def vane_figures(camber: CamberLines, vanes: Vanes) -> dict[str, float]:
+    """Return the vanes' part of the `casing` in design.json."""
+    angle = 180 - math.degrees(camber.angle[0, MEAN])
+    return {"vane_angle_deg": angle, "vane_thickness_m": vanes.middle}

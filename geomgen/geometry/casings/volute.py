@@ -11,13 +11,12 @@ import numpy as np
 
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, zipped
-from geomgen.geometry.casings import chambers, nozzles, pressure
+from geomgen.geometry.casings import chambers, nozzles, pressure, vaned
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.discharge import Outlet, draw_outlet
 from geomgen.geometry.casings.outside import Flat, Outside, crown_line, draw_outside, find_crotch
 from geomgen.geometry.casings.scroll import Cone, Shell, Spiral, wetted_shell
 from geomgen.geometry.casings.splitter import Splitter, draw_splitter
-from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Profile, distance
 from geomgen.geometry.wall import rotated
@@ -81,11 +80,11 @@ class VoluteShape:
         return self.boss.turned(-self.outlet.angle), front.turned(-self.outlet.angle)
 
     @property
-    def diffuser_body(self) -> VanedBody:
+    def diffuser_body(self) -> vaned.VanedBody:
         assert self.diffuser is not None
         half = self.volute.width / 2
         plates = self.diffuser.plates(-half - self.chamber.seat, half)
-        return VanedBody(self.diffuser.row, (Profile(tuple(plates)),))
+        return vaned.VanedBody(self.diffuser.row, (Profile(tuple(plates)),))
 
     @property
     def wall_thickness(self) -> float:
@@ -99,7 +98,7 @@ class VoluteShape:
     @property
     def ring_clearance(self) -> float:
         """Return the radial clearance at the wear ring."""
-        return self.chamber.ring_clearance
+        return self.chamber.outline.clearance
 
     @property
     def suction_face(self) -> float:
@@ -237,12 +236,12 @@ def _chamber(
     span = volute.cutwater_diameter if volute.concentric else 2 * opening
     front, cover = map(loading.plate_wall, (span - outline.eye_diameter, 2 * opening))
     return chambers.Chamber(
-        outline,
-        volute.width,
-        opening,
-        mouth,
-        lip,
-        wall,
+        outline=outline,
+        width=volute.width,
+        opening=opening,
+        mouth=mouth,
+        lip=lip,
+        wall=wall,
         front_wall=max(wall, pins.front_thickness or front),
         cover_wall=max(wall, pins.cover_thickness or cover),
         required_plates=(front, cover),
@@ -319,9 +318,8 @@ def _notes(
     if unpinned and discharge.flange.standard == nozzles.STANDARDS[1]:
         yield "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
     if material.corrosion_allowance == 0 and discharge.flange.standard != "hose":
-        yield (
-            f"The flanges are of standard size, but their rating does not hold in {material.name}."
-        )
+        name = material.name
+        yield f"The flanges are of standard size, but their rating does not hold in {name}."
 
 
 def _refuse_crossings(casing: VoluteShape) -> None:

@@ -50,13 +50,11 @@ class DiscRotor:
     def runs(self) -> list[Array]:
         """Return its turned faces, from the top of the hub round to the end of the boss."""
         outline, eye = self.outline, self.outline.eye_diameter / 2
-        (neck, _), (boss, back) = outline.front[-1], outline.back[-1]
-        return lines(
-            *(self.hub_top, (self.hub_top[0], self.floor), (eye, self.floor)),
-            *((eye, outline.neck_top), (neck, outline.neck_top), outline.front[-1]),
-            *(outline.front[0], outline.back[0], outline.back[-1]),
-            *([(boss, outline.hub_back)] if outline.hub_back < back else []),
-        )
+        neck, (boss, back), end = outline.front[-1, 0], outline.back[-1], outline.hub_back
+        inside = self.hub_top, (self.hub_top[0], self.floor), (eye, self.floor)
+        top = (eye, outline.neck_top), (neck, outline.neck_top)
+        runs = lines(*inside, *top, *outline.front[[-1, 0]], *outline.back[[0, -1]])
+        return runs + (lines((boss, back), (boss, end)) if end < back else [])
 
     def metal(self) -> list[Array]:
         """Return the closed outline (r, z) of what is solid all round, but for the holes."""

@@ -90,9 +90,10 @@ def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
     row, outline, old = rotor.row, rotor.outline, rotor.row.meridian
 
     def crossing(curve: Callable[[Array], Array], low: float, high: float) -> float:
-        return root_or_bound(
-            lambda x: old.past_outlet(curve(np.array(x))).item() - distance, low, high
-        )
+        def miss(x: float) -> float:
+            return float(old.past_outlet(curve(np.array(x)))) - distance
+
+        return root_or_bound(miss, low, high)
 
     def moved_wall(wall: Wall) -> Wall:
         """Move a wall's end. If its curve turns back past the outlet, draw out its last leg."""
@@ -128,6 +129,5 @@ def move_outlet(rotor: BladedRotor, distance: float) -> BladedRotor:
     tips = meridian.shroud.point(np.linspace(1, 0, 25))
     front = ended(outline.front) if outline.shrouded else tips
     ribs = outline.ribs and replace(outline.ribs, outer=min(outline.ribs.outer, 0.95 * front[0, 0]))
-    return replace(
-        rotor, row=moved, outline=replace(outline, front=front, back=ended(outline.back), ribs=ribs)
-    )
+    outline = replace(outline, front=front, back=ended(outline.back), ribs=ribs)
+    return replace(rotor, row=moved, outline=outline)

@@ -7,10 +7,8 @@ from dataclasses import dataclass
 
 from geomgen.geometry.casings.axial import HubbedRow, PropellerShape
 from geomgen.pumps.protocol import Pump
-from geomgen.solids.fluid.axial import axial_regions
-from geomgen.solids.fluid.centrifugal import centrifugal_regions
+from geomgen.solids.fluid import axial, centrifugal, pieces
 from geomgen.solids.fluid.passage import passage_faces
-from geomgen.solids.fluid.pieces import Faces
 
 _SEWING_GAP = 5e-5  # over the diameter
 
@@ -19,8 +17,8 @@ _SEWING_GAP = 5e-5  # over the diameter
 class Fluid:
     """This holds the faces of each region by patch, and the patches that turn with the shaft."""
 
-    regions: dict[str, Faces]
-    passage: Faces | None  # a drilled disc has none
+    regions: dict[str, pieces.Faces]
+    passage: pieces.Faces | None  # a drilled disc has none
     rotating: frozenset[str]
     tolerance: float  # for sewing, in m
 
@@ -28,10 +26,10 @@ class Fluid:
 def pump_fluid(pump: Pump, side_chambers: bool, tip_gap: bool) -> Fluid:
     """Return a pump's liquid. Without `tip_gap` the casing lies on unshrouded blades' tips."""
     if isinstance(pump.casing, PropellerShape):
-        regions = axial_regions(pump.casing, tip_gap)
+        regions = axial.axial_regions(pump.casing, tip_gap)
     else:
         assert not isinstance(pump.rotor, HubbedRow)
-        regions = centrifugal_regions(pump.rotor, pump.casing, side_chambers, tip_gap)
+        regions = centrifugal.centrifugal_regions(pump.rotor, pump.casing, side_chambers, tip_gap)
     row = pump.row
     rotating = {"blades", "blades_leading", "hub", *([] if row and row.free_tip else ["shroud"])}
     passage = passage_faces(row) if row else None

@@ -26,7 +26,6 @@ def axial_regions(shape: PropellerShape, tip_gap: bool) -> dict[str, Faces]:
     outer += through((tip, last[1]), shape.housing.inside)
     inner = through(end, start) + through(tail) + pieces.cap(tail[-1], -1)
     row = pieces.row_between_walls(vanes.row, "vanes", "casing", "casing")
-    fixed = merged(
-        row, {"casing": outer + inner}, pieces.outlet_pipe(shape.housing.inside, 1.0), between
-    )
+    outlet = pieces.outlet_pipe(shape.housing.inside, 1.0)
+    fixed = merged(row, {"casing": outer + inner}, outlet, between)
     return {"inlet": entry, "rotor": merged(blades, walls, between), "stator": fixed}

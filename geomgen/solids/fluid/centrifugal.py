@@ -9,11 +9,10 @@ from geomgen.geometry.casings.inline import OUTLET_LENGTH
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
-from geomgen.solids import passages, volute
+from geomgen.solids import impeller, passages, volute
 from geomgen.solids.backs import back_faces, hub_face
 from geomgen.solids.fluid import pieces
 from geomgen.solids.fluid.pieces import Faces, merged
-from geomgen.solids.impeller import disc_solid, mirrored, rim_faces
 from geomgen.solids.kernel import MM, circle, spline_face
 from geomgen.solids.turned import run_edge, through
 
@@ -75,20 +74,20 @@ def centrifugal_regions(
 
 
 def _mirrored(faces: Faces) -> Faces:
-    return {name: list(map(mirrored, own)) for name, own in faces.items()}
+    return {name: list(map(impeller.mirrored, own)) for name, own in faces.items()}
 
 
 def _blades(rotor: BladedRotor, tips: bool) -> Faces:
     row = rotor.row
     outer = {"blades" if tips else "shroud": passages.outer_faces(row, tips)}
-    inner = {"hub": [hub_face(rotor, with_hole=False)], "blades": rim_faces(rotor)}
+    inner = {"hub": [hub_face(rotor, with_hole=False)], "blades": impeller.rim_faces(rotor)}
     return pieces.all_round(row, merged(pieces.blade(row, "blades"), inner, outer))
 
 
 def _disc(disc: DiscRotor) -> Faces:
     """Return a disc's rim and holes as the "blades", and its eye as far as the top of the hub."""
     outline, found = disc.outline, dict[str, list[cq.Face]]()
-    for face in disc_solid(disc).Faces():
+    for face in impeller.disc_solid(disc).Faces():
         corners = np.array([vertex.toTuple() for vertex in face.Vertices()]) / MM
         r, z = np.hypot(corners[:, 0], corners[:, 1]), corners[:, 2]
         rim = r.min() > 0.999 * outline.radius

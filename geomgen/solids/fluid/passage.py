@@ -9,10 +9,8 @@ from OCP.gp import gp
 from geomgen.geometry.arrays import smoothed, smoothstep
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.wall import turned
-from geomgen.solids import passages
+from geomgen.solids import impeller, kernel, passages
 from geomgen.solids.fluid.pieces import Faces, blade, merged
-from geomgen.solids.impeller import trailing_faces
-from geomgen.solids.kernel import MM, spline_face, spline_surface
 
 _PAST_OUTLET = 1.12  # the walls' parameter at which it ends
 
@@ -31,7 +29,7 @@ def passage_faces(row: BladeRow) -> Faces:
         theta = smoothed(np.interp(t, along, hub.parameters(camber)[:, 0]), "edge")
         seams.append(turned((1 - span) * hub.point(t) + span * shroud.point(t), theta - offset))
     grid = np.stack(seams, axis=1)
-    side, surface = spline_face(grid), spline_surface(grid)
+    side, surface = kernel.spline_face(grid), kernel.spline_surface(grid)
 
     def across(end: float) -> cq.Face:
         edge = cq.Edge(BRepBuilderAPI_MakeEdge(surface.UIso(end)).Edge())
@@ -39,12 +37,12 @@ def passage_faces(row: BladeRow) -> Faces:
 
     def wall(index: int) -> cq.Face:
         curve = surface.VIso(float(index))
-        points = np.array([curve.Value(u).Coord() for u in np.linspace(0, 1, 129)]) / MM
+        points = np.array([curve.Value(u).Coord() for u in np.linspace(0, 1, 129)]) / kernel.MM
         own = (hub, shroud)[index]
         return passages.sector_face(row, own, own.parameters(points))
 
     borders = {
-        "blades": [] if row.closed else trailing_faces(row),
+        "blades": [] if row.closed else impeller.trailing_faces(row),
         "hub": [wall(0)],
         "shroud": [wall(1)],
         "inlet": [across(0)],
