@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from geomgen.checks.check import Check, judge
-from geomgen.checks.making import NARROWEST, Limited, process_checks
+from geomgen.checks.making import NARROWEST, process_checks
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
 from geomgen.standards.flanges import Flange
@@ -15,13 +15,11 @@ from hydraulics.errors import mm
 
 def casing_checks(casing: VoluteShape) -> list[Check]:
     """Return every check of a volute casing."""
-    limits: list[Limited] = []
-    if casing.splitter:
-        channel, mend = casing.splitter.min_channel, "use casing.kind = 'volute'"
-        limits.append(("outer_channel", channel, NARROWEST, mend))
-    made = process_checks(limits, casing.loading.process)
-    checks = _flow_checks(casing) + made + _strength_checks(casing)
-    chamber = casing.chamber
+    checks, chamber = _flow_checks(casing), casing.chamber
+    if rib := casing.splitter:
+        channel = "outer_channel", rib.min_channel, NARROWEST, "use casing.kind = 'volute'"
+        checks += process_checks([channel], casing.loading.process)
+    checks += _strength_checks(casing)
     if casing.pins.cover_thickness or casing.pins.front_thickness:
         plates = zip((chamber.front_wall, chamber.cover_wall), chamber.required_plates, strict=True)
         plate, needed = min(plates, key=lambda pair: pair[0] / pair[1])

@@ -120,11 +120,11 @@ def disc_checks(disc: DiscRotor, process: Process) -> list[Check]:
 
 def process_checks(rows: list[Limited], process: Process) -> list[Check]:
     """Check each value against the process's limit, and name processes that meet them all."""
-    able = [
-        way.name
-        for way in PROCESSES.values()
-        if all(value >= limit(way) * (1 - _RESOLUTION) for _, value, limit, _ in rows)
-    ]
+
+    def makes_all(way: Process) -> bool:
+        return all(value >= limit(way) * (1 - _RESOLUTION) for _, value, limit, _ in rows)
+
+    able = [way.name for way in PROCESSES.values() if makes_all(way)]
     finer = f", or set manufacturing.process to {' or '.join(able[:3])}, which would make it"
     other = finer if able else "; no process makes this impeller as it is"
     return [

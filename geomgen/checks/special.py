@@ -47,11 +47,10 @@ def balance_checks(rotor: BladedRotor) -> list[Check]:
     if rotor.hole is None:
         return []
     area = rotor.row.blades * np.pi / 4 * rotor.hole.diameter**2
-    return [
-        judge(
-            "balance_hole_ratio", area / ring_gap_area(rotor.outline), "", 4, None, slack=0.75,
-            purpose="The holes have four times the area of the rear ring's gap, and so vent it.",
-            too_low="Only small holes fit between the blades, so more thrust remains than is "
-            "stated: lower impeller.blades, or use impeller.back_vanes.",
-        )
-    ]  # fmt: skip
+    check = judge(
+        "balance_hole_ratio", area / ring_gap_area(rotor.outline), "", 4, None, slack=0.75,
+        purpose="The holes have four times the area of the rear ring's gap, and so vent it.",
+        too_low="Only small holes fit between the blades, so more thrust remains than is stated: "
+        "lower impeller.blades, or use impeller.back_vanes.",
+    )  # fmt: skip
+    return [check]

@@ -62,11 +62,6 @@ def _bladed_solid(rotor: BladedRotor) -> cq.Solid:
     return sew("impeller", faces, passages.sewing_tolerance(row))
 
 
-def mirrored(face: cq.Face) -> cq.Face:
-    """Return a face's mirror image in z = 0."""
-    return face.mirror("XY").Faces()[0]
-
-
 def _outlet_surface(row: BladeRow) -> Geom_Surface:
     (radius, z), line = row.meridian.hub.poles[-1], row.meridian.outlet_line
     axes = gp_Ax3(gp_Pnt(0, 0, z * MM), gp.DZ_s(), gp.DX_s())

@@ -52,12 +52,7 @@ def through(*runs: Array | tuple[float, float] | list[float]) -> list[cq.Face]:
     """Turn curves and single points (r, z), joined by straight lines where they are apart."""
     curves = [np.atleast_2d(np.array(run, dtype=float)) for run in runs]
     joints = [np.array([a[-1], b[0]]) for a, b in pairwise(curves) if math.dist(a[-1], b[0]) > 1e-9]
-    return [_face(run) for run in (*joints, *(curve for curve in curves if len(curve) > 1))]
-
-
-def _face(run: Array) -> cq.Face:
-    disc = len(run) == 2 and run[:, 0].min() == 0 and run[0, 1] == run[1, 1]
-    return cq.Face.makeFromWires(circle(run[:, 0].max(), run[0, 1])) if disc else revolved(run)
+    return [revolved(run) for run in (*joints, *(curve for curve in curves if len(curve) > 1))]
 
 
 def turned_solid(part: str, profile: Profile) -> cq.Solid:
@@ -67,6 +62,8 @@ def turned_solid(part: str, profile: Profile) -> cq.Solid:
 
 def revolved(run: Array, x: float = 0.0, y: float = 0.0) -> cq.Face:
     """Return a run of points (r, z), turned about an upright through (x, y)."""
+    if len(run) == 2 and run[:, 0].min() == 0 and run[0, 1] == run[1, 1]:  # a whole disc
+        return cq.Face.makeFromWires(circle(run[:, 0].max(), run[0, 1], x, y))
     points = zipped(run[:, 0] + x, y, run[:, 1])
     axis = gp_Ax1(gp_Pnt(x * MM, y * MM, 0), gp.DZ_s())
     return cq.Face(BRepPrimAPI_MakeRevol(run_edge(points).wrapped, axis, math.tau).Shape())
@@ -75,6 +72,7 @@ def revolved(run: Array, x: float = 0.0, y: float = 0.0) -> cq.Face:
 def _hole_faces(drilling: Drilling) -> list[cq.Face]:
     radius = drilling.diameter / 2
     side = np.array([[radius, drilling.entry], [radius, drilling.end]])
-    faces = [revolved(side, *xy) for xy in drilling.centres]
-    floors = (circle(radius, drilling.end, *xy) for xy in drilling.centres if drilling.blind)
-    return [*faces, *map(cq.Face.makeFromWires, floors)]
+
+    floor = np.array([[0, drilling.end], [radius, drilling.end]])
+    runs = (side, floor) if drilling.blind else (side,)
+    return [revolved(run, *xy) for run in runs for xy in drilling.centres]

@@ -1,7 +1,7 @@
 """Materials, and what each manufacturing process can make.
 
-The figures are our own round values for a first design, not those of a standard. The exception is
-the foundry table of sand-cast impellers.
+The sand-casting table and grey iron's limits are published figures. The other limits are our own
+round values for a first design.
 """
 
 from dataclasses import dataclass

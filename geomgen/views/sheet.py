@@ -50,9 +50,9 @@ class View:
     def bounds(self) -> Array:
         """Return the lowest and the highest (x, y)."""
         ends = [
-            (d.level, p[1]) if d.upright else (p[0], d.level)
+            (d.level, y) if d.upright else (x, d.level)
             for d in self.dimensions
-            for p in (d.start, d.end)
+            for x, y in (d.start, d.end)
         ]
         points = np.vstack([*(line for lines in self.shapes.values() for line in lines), *ends])
         return np.array([points.min(axis=0), points.max(axis=0)])
@@ -74,12 +74,9 @@ def meridional_view(pump: Pump) -> View:
     figures, points = pump.figures()["impeller"], np.vstack(metal + blades)
     (left, _), (right, top) = points.min(axis=0), points.max(axis=0)
     step, dimensions = 0.12 * top, []
-    sides = {
-        -1: ("hub_diameter_m", "eye_diameter_m", "neck_diameter_m"),
-        1: ("bore_diameter_m", "rear_ring_diameter_m", "outlet_diameter_m"),
-    }
+    sides = {-1: ("hub", "eye", "neck"), 1: ("bore", "rear_ring", "outlet")}
     for side, keys in sides.items():
-        radii = sorted({500 * figures[key] for key in keys if figures.get(key)})
+        radii = sorted({500 * size for key in keys if (size := figures.get(f"{key}_diameter_m"))})
         for i, radius in enumerate(r for r in radii if side > 0 or r < 0.999 * 500 * pump.diameter):
             miss = np.abs(points[:, 1] - radius)
             x = side * float((side * points[miss <= miss.min() + 1e-4 * top, 0]).max())
@@ -197,7 +194,5 @@ def _seen_from_suction(
 
 def sheet_views(pump: Pump) -> list[View]:
     """Return the views of the rotor, and of any volute."""
-    views = [meridional_view(pump), plan_view(pump)]
-    if isinstance(pump.casing, volute.VoluteShape):
-        views.append(casing_view(pump, pump.casing))
-    return views
+    casing = [casing_view(pump, pump.casing)] if isinstance(pump.casing, volute.VoluteShape) else []
+    return [meridional_view(pump), plan_view(pump), *casing]

@@ -9,6 +9,7 @@ from geomgen.views.figures import System, check_scale, key_scale, label, split_k
 Row = Mapping[str, Any]
 
 _SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "spec")
+_NOT_TABULATED = ("name", "least_wall_at_m", "rotates", "bought", "touches")
 
 
 @dataclass(frozen=True)
@@ -72,11 +73,9 @@ def _tables(path: str, values: Row, pinned: Collection[str], system: System) -> 
 
 def side_by_side(title: str, heads: Sequence[str], rows: Sequence[Row], system: System) -> Table:
     """Return a table with a column for each row of the data."""
-    lines = []
-    for key in dict.fromkeys(key for row in rows for key in row):
-        if key not in ("name", "least_wall_at_m", "rotates", "bought", "touches"):
-            scale = key_scale(key, system)
-            lines.append(Line(key, scale.label, [scale.text(r.get(key)) for r in rows], scale.unit))
+    keys = (key for row in rows for key in row if key not in _NOT_TABULATED)
+    scales = {key: key_scale(key, system) for key in keys}
+    lines = [Line(k, s.label, [s.text(r.get(k)) for r in rows], s.unit) for k, s in scales.items()]
     return Table(title, heads, lines)
 
 

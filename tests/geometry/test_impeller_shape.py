@@ -66,7 +66,7 @@ def test_stream_surfaces_split_the_eye_into_equal_rings():
 def test_a_constant_angle_on_a_flat_disc_wraps_a_logarithmic_spiral():
     radius = np.linspace(0.05, 0.15, STEPS + 1)[:, None] * np.ones(5)
     points = np.stack([radius, 0 * radius + FLOW_FRACTIONS], axis=-1)
-    lines = Streamlines(points, radius, radius - 0.05, FLOW_FRACTIONS)
+    lines = Streamlines(points, radius, radius - 0.05, FLOW_FRACTIONS, edge=np.zeros(5))
     camber = wrap.CamberLines(lines, np.full(radius.shape, math.radians(25)), np.zeros(5))
     assert camber.wraps == pytest.approx(
         math.degrees(math.log(3) / math.tan(math.radians(25))), 1e-3

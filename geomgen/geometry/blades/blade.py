@@ -158,10 +158,8 @@ def _carried_on(camber: CamberLines, fractions: Array, reach: float) -> tuple[Ar
     onward = np.linspace(0, lacking, 7)[1:, None]
     steps = onward / (fractions[-1] - fractions[-2])
     profile, theta = camber.lines.points, camber.theta
-    more = turned(
-        profile[-1] + steps[..., None] * (profile[-1] - profile[-2]),
-        theta[-1] + steps * (theta[-1] - theta[-2]),
-    )
+    onward_profile = profile[-1] + steps[..., None] * (profile[-1] - profile[-2])
+    more = turned(onward_profile, theta[-1] + steps * (theta[-1] - theta[-2]))
     return np.vstack([fractions, fractions[-1] + onward]), np.vstack([camber.points, more])
 
 

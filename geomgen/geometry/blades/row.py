@@ -125,21 +125,17 @@ def fit_row(
     for radius in radii if pinned is None else [pinned, *(r for r in radii if r < pinned)]:
         try:
             row = grid(radius)
+            break
         except RowError as error:
             causes.append(str(error))
-            continue
-        if pinned is not None and radius != pinned:
-            raise InputError(
-                f"impeller.fillet_radius = {mm(pinned)} does not fit, as {causes[0]}",
-                f"{mm(radius)} does",
-                keys="impeller.fillet_radius",
-                value=pinned,
-                limit=radius,
-            )
-        return row
-    raise InputError(
-        f"{what} do not fit, as {causes[-1]}", mend, keys=f"{keys} manufacturing.process"
-    )
+    else:
+        keys += " manufacturing.process"
+        raise InputError(f"{what} do not fit, as {causes[-1]}", mend, keys=keys)
+    if pinned is not None and causes:
+        cause = f"impeller.fillet_radius = {mm(pinned)} does not fit, as {causes[0]}"
+        key = "impeller.fillet_radius"
+        raise InputError(cause, f"{mm(radius)} does", keys=key, value=pinned, limit=radius)
+    return row
 
 
 def grid_row(

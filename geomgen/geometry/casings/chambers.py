@@ -166,15 +166,10 @@ def _suction_side(
         beside = [*lines((chamber.lip, chamber.width / 2), side[0]), side]
         inlet = lines(side[-1], (eye, collar))
     outside = rounded((neck, collar), (neck, shoulder), (base, level), 1.5 * wall)
-    runs = (
-        *beside,
-        *inlet,
-        *lines((eye, collar), (bore, back), flange.runs[-1][-1]),
-        *(run[::-1] for run in flange.runs[::-1]),
-        *lines((pipe, back), (neck, collar)),
-        *outside,
-    )
-    wetted, profile = beside + inlet, Profile(runs, flange.drillings)
+    wetted = beside + inlet
+    runs = [*wetted, *lines((eye, collar), (bore, back), flange.runs[-1][-1])]
+    runs += [run[::-1] for run in flange.runs[::-1]] + lines((pipe, back), (neck, collar))
+    profile = Profile((*runs, *outside), flange.drillings)
     return Walled(profile, distance(wetted, outside), impeller_gap(chamber.outline, wetted))
 
 
@@ -234,13 +229,9 @@ def cover_profile(chamber: Chamber, bolts: Bolts, boss_face: float) -> Walled:
     else:
         corner, edge = (housing, back), (bolts.rim_radius, back)
         outside = rounded((housing, end), corner, edge, min(wall, (spigot - housing) / 2))
-    runs = (
-        *wetted,
-        *lines((passage, bottom), (passage, bottom - wall), (seal, bottom - wall), (seal, end)),
-        *lines((seal, end), (housing, end)),
-        *outside,
-        *lines((bolts.rim_radius, back), (bolts.rim_radius, seat), (spigot, seat), wetted[0][0]),
-    )
+    bore = (passage, bottom), (passage, bottom - wall), (seal, bottom - wall), (seal, end)
+    rim = (bolts.rim_radius, back), (bolts.rim_radius, seat), (spigot, seat)
+    runs = *wetted, *lines(*bore, (housing, end)), *outside, *lines(*rim, wetted[0][0])
     profile = Profile(runs, bolts.holes(seat, back))
     return Walled(profile, distance(wetted, outside), impeller_gap(outline, wetted))
 

@@ -1,6 +1,6 @@
 """A vaned diffuser: a ring of two plates and their vanes, clamped in the casing by the cover.
 
-The vanes' thickness, their fillets and the plates' margins are our own rules.
+The vanes' fillets and the plates' margins are our own rules.
 """
 
 import math

@@ -126,16 +126,13 @@ def hose_nozzles(
 def _extended(series: tuple[Flange, ...]) -> tuple[Flange, ...]:
     """Add larger, similar flanges, which bear the same pressure, in steps of about a tenth."""
     last = series[-1]
+
+    def scaled(bore: float) -> Flange:
+        lengths = {name: getattr(last, name) * bore / last.bore for name in ("bore", *LENGTHS)}
+        return replace(last, standard="none", name=f"{last.name}, scaled to {mm(bore)}", **lengths)
+
     bores = sorted({round(last.bore * 1.1**step * 20) / 20 for step in range(1, 40)})
-    return series + tuple(
-        replace(
-            last,
-            standard="none",
-            name=f"{last.name}, scaled to {mm(bore)}",
-            **{name: getattr(last, name) * bore / last.bore for name in ("bore", *LENGTHS)},
-        )
-        for bore in bores
-    )
+    return series + tuple(map(scaled, bores))
 
 
 def flange_notes(*nozzles: Nozzle) -> tuple[str, ...]:

@@ -112,10 +112,10 @@ def draw_outside(cone: Cone, wall: float, end_wall: float, front: Flat, back: Fl
     roofs, floors_on = _tube(cone, reach, scroll[-1], floor, wall, end_wall)
     crotch = _crotch(scroll, floor, _ball(spiral, wall))
     outer = (sections.place(_with_midpoints(half)) for half in halves)
-    measured = [_wall_between(points, wetted, along) for points in outer]
-    measured.append(_crotch_wall(crotch, cone, start, reach))
+    min_wall = min(_wall_between(points, wetted, along) for points in outer)
+    min_wall = min(min_wall, _crotch_wall(crotch, cone, start, reach))
     tube_wall = min(_tube_wall(grid, cone) for grid in (roofs, floors_on))
-    return Outside(scroll, stations, roofs, floors_on, crotch, min(measured), tube_wall)
+    return Outside(scroll, stations, roofs, floors_on, crotch, min_wall, tube_wall)
 
 
 def _ball(spiral: Spiral, wall: float) -> float:
@@ -178,11 +178,11 @@ def _sample(hulls: Array) -> Array:
     steps = norm(np.diff(hulls, axis=1, prepend=hulls[:, :1]))
     lengths = np.cumsum(steps, axis=1)
     measures = lengths / lengths[:, -1:] + _TURNING * _ANGLES[1] * np.cumsum(steps > 1e-9, axis=1)
-    fractions, found = np.linspace(0, 1, _HALF_POINTS), np.empty((len(hulls), _HALF_POINTS, 2))
-    for hull, length, measure, points in zip(hulls, lengths, measures, found, strict=True):
+    fractions, found = np.linspace(0, 1, _HALF_POINTS), []
+    for hull, length, measure in zip(hulls, lengths, measures, strict=True):
         places = _eased(np.interp(fractions * measure[-1], measure, length))
-        points[:, 0], points[:, 1] = (np.interp(places, length, column) for column in hull.T)
-    return found
+        found.append(np.stack([np.interp(places, length, column) for column in hull.T], axis=-1))
+    return np.array(found)
 
 
 def _eased(places: Array) -> Array:
@@ -253,12 +253,9 @@ def _tube_wall(grid: Array, cone: Cone) -> float:
 
 def _crotch_wall(crotch: Array, cone: Cone, angle: float, reach: float) -> float:
     """Return the minimum distance from the crotch to the two passages beside it."""
-    points = crotch[1:-1:2].reshape(-1, 3).copy()
-    points[:, 2] = np.abs(points[:, 2])  # the passages are symmetric
-    fractions = np.linspace(0.4, 1.1, 36)
-    minimum = math.inf
-    for sections in (cone.spiral.sections(fractions * angle), cone.sections(fractions * reach)):
-        wetted = sections.place(sections.halves[:, ::2]).reshape(-1, 3)
-        nearest = (np.sum(wetted**2, axis=-1) - 2 * points @ wetted.T).argmin(axis=1)
-        minimum = min(minimum, float(np.linalg.norm(points - wetted[nearest], axis=-1).min()))
-    return minimum
+    x, y, z = crotch[1:-1:2].reshape(-1, 3).T
+    points, fractions = zipped(x, y, np.abs(z)), np.linspace(0.4, 1.1, 36)  # by symmetry in z
+    passages = cone.spiral.sections(fractions * angle), cone.sections(fractions * reach)
+    wetted = np.vstack([p.place(p.halves[:, ::2]).reshape(-1, 3) for p in passages])
+    nearest = (np.sum(wetted**2, axis=-1) - 2 * points @ wetted.T).argmin(axis=1)
+    return float(np.linalg.norm(points - wetted[nearest], axis=-1).min())

@@ -53,12 +53,11 @@ def on_scroll(spiral: Spiral, wetted: Shell, side: Array) -> tuple[Array, Array]
     rows = make_interp_spline(wetted.stations, wetted.scroll)(side[:, 0])
     sections, v = spiral.sections(side[:, 0]), np.linspace(1, 0.5, 2001)
     found = []
-    for row, origin, direction, height in zip(
-        rows, sections.origins, sections.directions, side[:, 1], strict=True
-    ):
+    planes = zip(sections.origins, sections.directions, strict=True)
+    for row, (origin, direction), (angle, height) in zip(rows, planes, side, strict=True):
         across = make_interp_spline(np.linspace(0, 1, len(row)), row)
         heights = np.maximum.accumulate((across(v)[:, :2] - origin) @ direction)
         place = np.interp(height, heights, v)
-        found.append([place, *across(place)])
+        found.append([angle, place, *across(place)])
     table = np.array(found)
-    return np.stack([side[:, 0], table[:, 0]], axis=-1), table[:, 1:]
+    return table[:, :2], table[:, 2:]

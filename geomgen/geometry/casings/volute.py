@@ -169,8 +169,8 @@ def shape_volute(
     minimum = _discharge_bore(pins, volute, duty)
     suction, discharge = _nozzles(pins, loading, wall, outline.eye_diameter, minimum)
     ledge = 0.1 * wall + 0.002 * outline.radius
-    front_flat = Flat(chamber.front_radius + ledge, volute.width / 2 + chamber.front_wall)
     back_flat = Flat(bolts.rim_radius + ledge, volute.width / 2 + wall)
+    front_flat = Flat(chamber.front_radius + ledge, volute.width / 2 + chamber.front_wall)
     front_flat = back_flat if outline.twin else front_flat
     flat_radius = max(front_flat.radius, back_flat.radius)
     cone = Cone(spiral, discharge.bore, _cone_length(spiral, wall, flat_radius, suction, discharge))

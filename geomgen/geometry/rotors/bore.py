@@ -19,6 +19,7 @@ class Bore:
 
     @property
     def kind(self) -> str:
+        """Return its name in a spec."""
         features = {"keyway": self.keyway, "d-shaft": self.flat, "set-screw": self.screw}
         return next((name for name, feature in features.items() if feature), "plain")
 

@@ -64,14 +64,9 @@ class Outline:
 
     def lifted(self, height: float) -> "Outline":
         up = np.array([0, height])
-        return replace(
-            self,
-            front=self.front + up,
-            back=self.back + up,
-            neck_top=self.neck_top + height,
-            hub_back=self.hub_back + height,
-            ring=self.ring and replace(self.ring, end=self.ring.end + height),
-        )
+        ring = self.ring and replace(self.ring, end=self.ring.end + height)
+        moved = replace(self, front=self.front + up, back=self.back + up, ring=ring)
+        return replace(moved, neck_top=self.neck_top + height, hub_back=self.hub_back + height)
 
     def swept(self) -> list[Array]:
         """Return runs round all that the impeller sweeps. Any ring or ribs come last."""

@@ -74,14 +74,14 @@ def centrifugal_regions(
 
 
 def _mirrored(faces: Faces) -> Faces:
-    return {name: list(map(impeller.mirrored, own)) for name, own in faces.items()}
+    return {name: [face.mirror("XY").Faces()[0] for face in own] for name, own in faces.items()}
 
 
 def _blades(rotor: BladedRotor, tips: bool) -> Faces:
     row = rotor.row
+    own = {"hub": [hub_face(rotor, with_hole=False)], "blades": impeller.rim_faces(rotor)}
     outer = {"blades" if tips else "shroud": passages.outer_faces(row, tips)}
-    inner = {"hub": [hub_face(rotor, with_hole=False)], "blades": impeller.rim_faces(rotor)}
-    return pieces.all_round(row, merged(pieces.blade(row, "blades"), inner, outer))
+    return pieces.all_round(row, merged(pieces.blade(row, "blades"), own, outer))
 
 
 def _disc(disc: DiscRotor) -> Faces:
@@ -101,11 +101,10 @@ def _disc(disc: DiscRotor) -> Faces:
 def _bowl(bowl: BowlShape) -> tuple[Array, Faces]:
     """Return the two ends (r, z) of the interface, and the bowl's faces behind it."""
     meridian, land = bowl.row.meridian, bowl.body[0].runs[-1]
-    return np.array([meridian.hub.poles[0], meridian.shroud.poles[0]]), merged(
-        pieces.row_between_walls(bowl.row, "vanes", "casing", "casing"),
-        {"casing": through(land) + pieces.cap(land[0], -1)},
-        pieces.outlet_pipe(meridian.shroud.poles[-1], OUTLET_LENGTH),
-    )
+    vanes = pieces.row_between_walls(bowl.row, "vanes", "casing", "casing")
+    tail = {"casing": through(land) + pieces.cap(land[0], -1)}
+    outlet = pieces.outlet_pipe(meridian.shroud.poles[-1], OUTLET_LENGTH)
+    return np.array([wall.poles[0] for wall in meridian.walls]), merged(vanes, tail, outlet)
 
 
 def _volute(casing: VoluteShape) -> tuple[Array, Faces]:
