@@ -16,13 +16,11 @@ from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.pumps.protocol import Pump
 from geomgen.spec.keys import rules
 from geomgen.version import __version__
+from geomgen.views import colours, rotor_plots, sheet
 from geomgen.views.casing_plots import casing_plots
-from geomgen.views.colours import colour
 from geomgen.views.curve_plots import curve_plots
 from geomgen.views.figures import System, key_scale, label
 from geomgen.views.meshes import Mesh
-from geomgen.views.rotor_plots import blade_plots, passage_plots, triangle_plots
-from geomgen.views.sheet import LETTER, View, sheet_views
 from geomgen.views.svg import svg_document, svg_view
 from geomgen.views.tables import Line, Row, document_tables, verdict
 
@@ -38,7 +36,7 @@ _HEADLINES = {
 
 @cache
 def templates() -> jinja2.Environment:
-    """They escape all text that is not `Markup`."""
+    """Return the HTML templates, which escape all text that is not `Markup`."""
     loader = jinja2.FileSystemLoader(Path(__file__).parent / "html")
     environment = jinja2.Environment(
         loader=loader, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined
@@ -48,7 +46,7 @@ def templates() -> jinja2.Environment:
 
 
 def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
-    """`document` is the content of design.json. `html` and `plots` go by their place."""
+    """Return `html` and `plots` by their place on the page. `document` holds design.json."""
     macros = templates().get_template("fragments.html").module
     checks = sorted(document["checks"], key=lambda check: _ORDER.index(check["status"]))
     listed = {key: value for key, value in document.items() if key != "materials"}
@@ -59,9 +57,9 @@ def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
         "dimensions": (document_tables(listed, system), _origin(pump, document)),
     }
     plots = {
-        "passage": passage_plots(pump, system),
-        "blades": blade_plots(pump, system),
-        "triangles": triangle_plots(pump, system),
+        "passage": rotor_plots.passage_plots(pump, system),
+        "blades": rotor_plots.blade_plots(pump, system),
+        "triangles": rotor_plots.triangle_plots(pump, system),
         "casing": casing_plots(pump, system),
         "curves": curve_plots(pump, system),
     }
@@ -72,22 +70,18 @@ def page(pump: Pump, document: Row, system: System) -> dict[str, Any]:
 
 
 def summary(document: Row, system: System) -> dict[str, Any]:
-    """The title, the main figures, and the duty against the prediction."""
+    """Return the title, the main figures, and the duty against the prediction."""
 
     def shown(key: str, value: Any) -> str:
         scale = key_scale(key, system)
         return "–" if value is None else f"{scale.text(value)} {scale.unit}".strip()
 
     duty, impeller, predicted = document["duty"], document["impeller"], document["performance"]
+    npsh = duty["npsh_available_m"], predicted["npsh_required_m"]
     pairs = (
         ("Head", "head_m", duty["head_m"], predicted["head_m"]),
         ("Flow, and best flow", "flow_m3_s", duty["flow_m3_s"], predicted["best_flow_m3_s"]),
-        (
-            "NPSH available, and required",
-            "npsh_m",
-            duty["npsh_available_m"],
-            predicted["npsh_required_m"],
-        ),
+        ("NPSH available, and required", "npsh_m", *npsh),
         ("Shut-off head", "head_m", None, predicted["shutoff_head_m"]),
     )
     words = (
@@ -111,21 +105,21 @@ def summary(document: Row, system: System) -> dict[str, Any]:
 
 
 def drawings(pump: Pump, system: System) -> list[tuple[str, Markup]]:
-    """Titles and SVG, which holds none of the user's text."""
-    factor = key_scale("length_m", system).factor / 1000
+    """Return each view's title and its SVG, which holds none of the user's text."""
+    scale = key_scale("length_m", system)
 
-    def svg(view: View) -> Markup:
+    def svg(view: sheet.View) -> Markup:
         size = float(np.ptp(view.bounds, axis=0).max())
-        letter = max(LETTER * pump.diameter, size / 42)
+        letter = max(sheet.LETTER * pump.diameter, size / 42)
         bounds = view.bounds + np.array([[-2], [2]]) * letter
-        return Markup(svg_document(svg_view(view, letter, factor), bounds, letter, 'role="img"'))
+        content = svg_view(view, letter, scale.factor / 1000)
+        return Markup(svg_document(content, bounds, letter, 'role="img"'))
 
-    unit = key_scale("length_m", system).unit
-    return [(f"{view.title}, {unit}", svg(view)) for view in sheet_views(pump)]
+    return [(f"{view.title}, {scale.unit}", svg(view)) for view in sheet.sheet_views(pump)]
 
 
 def _origin(pump: Pump, document: Row) -> Any:
-    """A function that says where the value of a line came from."""
+    """Return a function that says where the value of a line came from."""
     method, given = document["impeller"]["method"], pump.spec._wording.values
 
     def origin(line: Line) -> str:
@@ -144,25 +138,17 @@ def _origin(pump: Pump, document: Row) -> Any:
 
 
 def packed(meshes: Mapping[str, Mesh], pump: Pump) -> dict[str, Any]:
-    """For each part, its points as float32 and then its triangles as uint32, deflated.
+    """Return each part's points as float32 and then its triangles as uint32, deflated.
 
     `level` is the z at which a cut across the shaft shows most.
     """
     rotor = pump.rotor
     recessed = isinstance(rotor, BladedRotor) and rotor.outline.recessed
     level = pump.figures()["impeller"]["outlet_width_m"] * (0.7 if recessed else 0.35)
-    parts = [
-        {
-            "name": name,
-            "label": label(name),
-            "colour": colour(name),
-            "points": len(mesh.points),
-            "data": base64.b64encode(
-                zlib.compress(
-                    mesh.points.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes(), 1
-                )
-            ).decode(),
-        }
-        for name, mesh in meshes.items()
-    ]
+    parts = []
+    for name, mesh in meshes.items():
+        raw = mesh.points.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes()
+        about = {"name": name, "label": label(name), "colour": colours.colour(name)}
+        data = base64.b64encode(zlib.compress(raw, 1)).decode()
+        parts.append(about | {"points": len(mesh.points), "data": data})
     return {"parts": parts, "level": level, "axial": isinstance(rotor, HubbedRow)}

@@ -14,21 +14,18 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import Profile
-from geomgen.solids.impeller import impeller_solid
-from geomgen.solids.inline import housing_solid, hubbed_solid, vaned_solid
-from geomgen.solids.turned import turned_solid
-from geomgen.solids.volute import volute_solid
+from geomgen.solids import impeller, inline, turned, volute
 
 _MEND = "release pinned dimensions one at a time to find the cause"
 # For each class of shape, this makes the solid from the part's name and its shape.
 _MAKERS: dict[type, Callable[[str, Any], cq.Solid]] = {
-    BladedRotor: lambda _, rotor: impeller_solid(rotor),
-    DiscRotor: lambda _, rotor: impeller_solid(rotor),
-    HubbedRow: hubbed_solid,
-    VanedBody: vaned_solid,
-    Profile: turned_solid,
-    VoluteShape: lambda _, casing: volute_solid(casing),
-    Housing: lambda _, housing: housing_solid(housing),
+    BladedRotor: lambda _, rotor: impeller.impeller_solid(rotor),
+    DiscRotor: lambda _, rotor: impeller.impeller_solid(rotor),
+    HubbedRow: inline.hubbed_solid,
+    VanedBody: inline.vaned_solid,
+    Profile: turned.turned_solid,
+    VoluteShape: lambda _, casing: volute.volute_solid(casing),
+    Housing: lambda _, housing: inline.housing_solid(housing),
 }
 
 
@@ -43,7 +40,7 @@ def make_parts(design: Design, progress: Callable[[str], None]) -> dict[str, cq.
 
 
 def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:
-    """What `make` gives, checked and in the design's sense of rotation."""
+    """Return what `make` gives, checked and in the design's sense of rotation."""
     try:
         solid = make()
     except Exception as error:  # the kernel's exceptions share no base but this one
@@ -54,7 +51,7 @@ def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:
 
 
 def checked(name: str, solid: cq.Solid, clockwise: bool) -> cq.Solid:
-    """A valid solid in its sense of rotation. Its faces keep their order."""
+    """Return a valid solid in its sense of rotation. Its faces keep their order."""
     solid = solid.mirror("YZ").Solids()[0] if clockwise else solid
     if not solid.isValid():
         raise BuildError(f"the {name} is not a valid solid; {_MEND}")

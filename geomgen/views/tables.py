@@ -9,11 +9,12 @@ from geomgen.views.figures import System, check_scale, key_scale, label, split_k
 Row = Mapping[str, Any]
 
 _SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "spec")
+_NOT_TABULATED = ("name", "least_wall_at_m", "rotates", "bought", "touches")
 
 
 @dataclass(frozen=True)
 class Line:
-    """`key` is "section.key", without the unit."""
+    """This is a line of a table. Its `key` is "section.key", without the unit."""
 
     key: str
     label: str
@@ -24,7 +25,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    """With no `heads`, it has one column of values."""
+    """A table has a column for each of its `heads`, or with none, one column of values."""
 
     title: str
     heads: Sequence[str]
@@ -33,7 +34,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Verdict:
-    """A check in words."""
+    """A verdict is a check in words."""
 
     status: str
     label: str
@@ -44,7 +45,7 @@ class Verdict:
 
 
 def document_tables(document: Row, system: System) -> list[Table]:
-    """All but its name, its checks and its notes."""
+    """Return all of design.json as tables, but for its name, its checks and its notes."""
     sections = {key: value for key, value in document.items() if key not in _SHOWN_APART}
     return list(_tables("", sections, document.get("pinned", ()), system))
 
@@ -71,21 +72,17 @@ def _tables(path: str, values: Row, pinned: Collection[str], system: System) -> 
 
 
 def side_by_side(title: str, heads: Sequence[str], rows: Sequence[Row], system: System) -> Table:
-    """A column for each row of the data."""
-    lines = []
-    for key in dict.fromkeys(key for row in rows for key in row):
-        if key not in ("name", "least_wall_at_m", "rotates", "bought", "touches"):
-            scale = key_scale(key, system)
-            lines.append(Line(key, scale.label, [scale.text(r.get(key)) for r in rows], scale.unit))
+    """Return a table with a column for each row of the data."""
+    keys = (key for row in rows for key in row if key not in _NOT_TABULATED)
+    scales = {key: key_scale(key, system) for key in keys}
+    lines = [Line(k, s.label, [s.text(r.get(k)) for r in rows], s.unit) for k, s in scales.items()]
     return Table(title, heads, lines)
 
 
 def verdict(check: Row, system: System) -> Verdict:
-    scale, low, high = (
-        check_scale(check["name"], check["unit"], system),
-        check["low"],
-        check["high"],
-    )
+    """Put a check of design.json into words."""
+    scale = check_scale(check["name"], check["unit"], system)
+    low, high = check["low"], check["high"]
     if low is not None and high is not None:
         limits = f"{scale.text(low)} to {scale.text(high)}"
     elif low is not None:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.geometry.arrays import Array, smoothstep, unit
+from geomgen.geometry.arrays import Array, azimuth, smoothstep, unit
 from geomgen.geometry.blades.blade import Blade
 from geomgen.geometry.wall import Wall, meridional, turned
 
@@ -17,11 +17,11 @@ _EDGE_FRACTIONS = (1, 0.6, 0.4, 0.25, 0.15)  # of the fillet's radius, tried in 
 
 
 class RowError(InputError):
-    """The blades, or their fillets, do not fit between the walls."""
+    """This error says that the blades, or their fillets, do not fit between the walls."""
 
 
 def root_fillet(blade: Blade, wall: Wall, w: Array, radius: float) -> tuple[Array, Array]:
-    """The span and the arcs of a root. The ball shrinks round the edges as far as it must.
+    """Return the span and the arcs of a root. The ball shrinks round the edges as far as it must.
 
     Where a swept edge meets its wall in a sharp corner, the arcs of a large ball cross each other.
     """
@@ -43,7 +43,7 @@ def root_fillet(blade: Blade, wall: Wall, w: Array, radius: float) -> tuple[Arra
 def _root(
     blade: Blade, wall: Wall, w: Array, radius: Array, v: Array
 ) -> tuple[Array, Array, Array]:
-    """The span near `v` at which a ball touches skin and wall, its centre, and its arc between."""
+    """Return the span near `v` at which a ball touches blade and wall, its centre, and its arc."""
 
     def ball(v: Array) -> tuple[Array, Array, Array, Array]:
         point, normal = blade.surface_with_normal(w, v)
@@ -63,10 +63,9 @@ def _root(
         v = np.clip(v - np.clip(miss / slope, -0.3, 0.3), -3, 4)
     else:
         raise RowError("a blade leans too far to stand on its wall")
-    inward = turned(wall.normal(t), np.arctan2(centre[:, 1], centre[:, 0]))
+    inward = turned(wall.normal(t), azimuth(centre))
     opening = np.arccos((normal * inward).sum(-1))[:, None, None]
     fraction = np.linspace(0, 1, _FILLET_ROWS)[:, None] * (1 - _TOE / opening)
-    arc = normal[:, None] * np.sin((1 - fraction) * opening) + inward[:, None] * np.sin(
-        fraction * opening
-    )
+    weights = np.sin((1 - fraction) * opening), np.sin(fraction * opening)
+    arc = normal[:, None] * weights[0] + inward[:, None] * weights[1]
     return v, centre, centre[:, None] - radius[:, None, None] * unit(arc)

@@ -1,6 +1,5 @@
 """The splitter of a double volute: a rib from half a turn after the tongue to the throat."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +13,7 @@ _LIFT = 0.15  # of its nose off the cutwater circle, in its thickness
 
 @dataclass(frozen=True, eq=False)
 class Splitter:
-    """`sides` (angle, height) go round it: inside, tail, outside and nose."""
+    """A splitter's `sides` (angle, height) go round it: inside, tail, outside and nose."""
 
     sides: tuple[Array, ...]
     blocked: float  # of the throat's area
@@ -22,7 +21,7 @@ class Splitter:
 
 
 def draw_splitter(spiral: Spiral) -> Splitter:
-    """It keeps half of the flow outside, and what has entered since its nose inside."""
+    """Draw a rib that keeps half of the flow outside, and what enters after its nose inside."""
     volute, radius = spiral.volute, spiral.base_radius
     rib, half = volute.rib, volute.rib / 2
     first, last = spiral.wrap / 2 + half / radius, spiral.wrap - 1.2 * rib / radius
@@ -36,7 +35,7 @@ def draw_splitter(spiral: Spiral) -> Splitter:
         inside.append(np.interp(1 - first / angle, carried / (carried + beyond), x))
     inner = Chebyshev.fit(angles, inside, 5)(angles)
     inner += (_LIFT * rib - inner[0]) * np.linspace(1, 0, len(angles))
-    turn = np.linspace(0, math.pi, 13)
+    turn = np.linspace(0, np.pi, 13)
 
     def end(i: int, sign: int) -> Array:
         along = sign * half * np.sin(turn) / (radius + inner[i] + half)
@@ -48,18 +47,17 @@ def draw_splitter(spiral: Spiral) -> Splitter:
 
 
 def on_scroll(spiral: Spiral, wetted: Shell, side: Array) -> tuple[Array, Array]:
-    """Where points (angle, height) meet the scroll's spline at z > 0: its (u, v), and (x, y, z)."""
+    """Return (u, v) and (x, y, z) where points (angle, height) meet the scroll at z > 0."""
     from scipy.interpolate import make_interp_spline
 
     rows = make_interp_spline(wetted.stations, wetted.scroll)(side[:, 0])
     sections, v = spiral.sections(side[:, 0]), np.linspace(1, 0.5, 2001)
     found = []
-    for row, origin, direction, height in zip(
-        rows, sections.origins, sections.directions, side[:, 1], strict=True
-    ):
+    planes = zip(sections.origins, sections.directions, strict=True)
+    for row, (origin, direction), (angle, height) in zip(rows, planes, side, strict=True):
         across = make_interp_spline(np.linspace(0, 1, len(row)), row)
         heights = np.maximum.accumulate((across(v)[:, :2] - origin) @ direction)
         place = np.interp(height, heights, v)
-        found.append([place, *across(place)])
+        found.append([angle, place, *across(place)])
     table = np.array(found)
-    return np.stack([side[:, 0], table[:, 0]], axis=-1), table[:, 1:]
+    return table[:, :2], table[:, 2:]
