@@ -4,6 +4,7 @@ from typing import Any
 
 from geomgen.design.design import design_pump
 from geomgen.errors import InputError
+from geomgen.pumps.settings import with_keys
 from geomgen.spec import Spec
 from hydraulics.sizing import METHODS
 
@@ -22,9 +23,9 @@ def compare_methods(spec: Spec) -> dict[str, Any]:
     rows: list[dict[str, Any]] = []
     refusals = []
     for method in METHODS:
-        impeller = spec.impeller.model_copy(update={"method": method, "type": "radial"})
+        changed = with_keys(spec, {"impeller.method": method, "impeller.type": "radial"})
         try:
-            design = design_pump(spec.model_copy(update={"impeller": impeller}))
+            design = design_pump(changed)
         except InputError as error:
             rows.append({"method": method, "error": str(error)})
             refusals.append(error)

@@ -36,17 +36,17 @@ _FINEST, _COARSEST = 50, 10  # steps to run-out
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """A predicted curve. `to_dict`, `to_csv` and `plot` are its public members."""
+    """This is a predicted curve. `to_dict`, `to_csv` and `plot` are its public members."""
 
     _document: dict[str, Any] = field(repr=False)
     _dense: Points = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        """What `geomgen curve --json` prints."""
+        """Return what `geomgen curve --json` prints."""
         return dict(json.loads(json.dumps(self._document)))
 
     def to_csv(self) -> str:
-        """The points with their losses, in SI, under a header that names the units."""
+        """Return the points with their losses, in SI, under a header that names the units."""
         rows = [
             {key: value for key, value in point.items() if key != "losses"}
             | {f"loss_{key}": value for key, value in point["losses"].items()}
@@ -74,7 +74,7 @@ def make_curve(
     measured: Measurement | None,
     calibrate: bool,
 ) -> Curve:
-    """At the design's own speed unless `speed` is given. No `flows` gives the whole curve."""
+    """Return the curve at `speed`, or at the design's own. No `flows` gives all of it."""
     notes, fitted, rated = [], None, spec.duty.flow
     if speed is not None:
         curve, rated = curve.at_speed(speed), rated * speed / curve.speed
@@ -132,7 +132,7 @@ def _demand_flows(what: str, flows: Array, largest: float, mend: str) -> None:
 
 
 def _grid(curve: Characteristic, rated: float) -> Array:
-    """Even steps that meet the duty flow, and then the run-out."""
+    """Return even steps that meet the duty flow, and then the run-out."""
     runout = curve.runout_flow
     step = rated / _STEPS
     if not _COARSEST <= runout / step <= _FINEST:
@@ -162,7 +162,7 @@ def _point(curve: Characteristic, flow: float) -> dict[str, float]:
 
 
 def _system(spec: Spec, curve: Characteristic, notes: list[str]) -> dict[str, Any]:
-    """The plant's curve and the point where the pump meets it."""
+    """Return the plant's curve and the point where the pump meets it."""
     given = spec.system
     if given.static_head is None and given.flow is None and given.head is None:
         return {"system": None, "operating_point": None}

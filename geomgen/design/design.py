@@ -1,5 +1,6 @@
 """A spec worked out into a sized, shaped and checked pump, without the CAD kernel."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -89,46 +90,33 @@ def _finer_process(spec: Spec) -> str | None:
 
 def _design(spec: Spec) -> Design:
     pump = make_pump(spec)
-    curve, flow = pump.characteristic, spec.duty.flow
-    checks = (
-        *record_checks(spec),
-        *pump.checks,
-        *strength_checks(
-            pump.material,
-            spec.fluid.temperature,
-            pump.duty.omega * pump.diameter / 2,
-            pump.shaft_diameter,
-            float(curve.at(flow).power),
-            pump.duty.speed,
-        ),
-    )
+    curve, tip = pump.characteristic, pump.duty.omega * pump.diameter / 2
+    shaft = pump.shaft_diameter, float(curve.at(spec.duty.flow).power), pump.duty.speed
+    strength = strength_checks(pump.material, spec.fluid.temperature, tip, *shaft)
+    checks = (*record_checks(spec), *pump.checks, *strength)
     notes = (*_notes(spec, pump), *pump.notes, *curve.remarks)
     return Design(spec, pump, plan_workshop(pump), checks, notes)
 
 
-def _notes(spec: Spec, pump: Pump) -> list[str]:
-    notes = []
+def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
     if spec.duty.speed is None:
-        notes.append(
+        yield (
             f"{pump.duty.speed:.0f} rpm is proposed, for an induction motor on "
             f"{spec.duty.mains_frequency} Hz."
         )
     if spec.duty.npsh_available is None:
         npsh = float(pump.characteristic.at(spec.duty.flow).npsh)
-        notes.append(
+        yield (
             f"The plant should offer an NPSH of {npsh + npsh_margin(npsh):.1f} m; give "
             "duty.npsh_available to have it checked."
         )
     if spec.recorded.assumed:
-        notes.append(
+        yield (
             f"The design.json does not hold {spec.recorded.assumed}, so geomgen estimates it. "
             "The spec.toml of the build holds what was given."
         )
     if pump.characteristic.correction is not None:
-        notes.append("The NPSH is that with water; a viscous liquid needs more.")
+        yield ("The NPSH is that with water; a viscous liquid needs more.")
     usual = PROCESSES[spec.manufacturing.process].materials[0]
     if spec.manufacturing.material is None and pump.material.name != usual:
-        notes.append(
-            f"{pump.material.name} is chosen, as tip speed or temperature rule out {usual}."
-        )
-    return notes
+        yield (f"{pump.material.name} is chosen, as tip speed or temperature rule out {usual}.")

@@ -28,7 +28,7 @@ _LOAD_FRACTIONS = (0, 0.25, 0.5, 0.75, 1, 1.25)  # of the duty flow
 def design_record(
     spec: Spec, pump: Pump, workshop: Workshop, checks: Iterable[Check], notes: Iterable[str]
 ) -> dict[str, Any]:
-    """Return it. Keys end in their unit, and a key that does not apply is None."""
+    """Return the record. Keys end in their unit, and a key that does not apply is None."""
     duty = pump.duty
     record = {
         "format_version": FORMAT_VERSION,
@@ -71,9 +71,7 @@ def design_record(
     # What the figures do not say is added in the form of a spec.
     covered = figure_pins(record)
     rest = {key: attrgetter(key)(spec) for key in spec._wording.values if key not in covered}
-    rest |= {
-        key: v for key, v in pump.recorded().items() if v is not None and applies(pump.spec, key)
-    }
+    rest |= {k: v for k, v in pump.recorded().items() if v is not None and applies(pump.spec, k)}
     rest = {key: value for key, value in rest.items() if not key.startswith("recorded.depart")}
     return record | {"spec": json.loads(json.dumps(nest(from_python(rest))))}
 
@@ -94,8 +92,7 @@ def viscous_record(characteristic: Characteristic) -> dict[str, float] | None:
 
 
 def _performance(pump: Pump) -> dict[str, Any]:
-    flow = pump.spec.duty.flow
-    curve, duty = pump.characteristic, pump.duty
+    flow, curve, duty = pump.spec.duty.flow, pump.characteristic, pump.duty
     point = curve.at(flow)
     head, npsh = float(point.head), float(point.npsh)
     return {
@@ -114,8 +111,7 @@ def _performance(pump: Pump) -> dict[str, Any]:
 
 
 def _loads(pump: Pump) -> dict[str, Any]:
-    flow = pump.spec.duty.flow
-    curve = pump.characteristic
+    flow, curve = pump.spec.duty.flow, pump.characteristic
     flows = [fraction * flow for fraction in _LOAD_FRACTIONS]
     points = curve.at(np.array([q for q in flows if q <= max(flow, curve.runout_flow)]))
     forces = dict(zip(("axial", "radial", "unsteady_radial"), pump.thrusts(points), strict=True))

@@ -45,8 +45,7 @@ def plan_workshop(pump: Pump) -> Workshop:
     making = pump.spec.manufacturing
     process, casting, prints = PROCESSES[making.process], None, []
     if making.pattern:
-        stock, shrinkage = making.machining_stock, making.shrinkage
-        rotor = pump.rotor
+        rotor, stock, shrinkage = pump.rotor, making.machining_stock, making.shrinkage
         if stock is None:
             stock = min(process.machining_stock(pump.diameter), 0.25 * rotor.bore.diameter)
         shrinkage = pump.material.shrinkage if shrinkage is None else shrinkage
@@ -55,10 +54,8 @@ def plan_workshop(pump: Pump) -> Workshop:
         prints = [part.name for part in pump.parts]
         if making.split_shroud:
             prints += ["impeller_body", "impeller_shroud"]
-        scroll = isinstance(pump.casing, VoluteShape)
-        if scroll and (
-            process.name == "fdm" if making.split_casing is None else making.split_casing
-        ):
+        split = process.name == "fdm" if making.split_casing is None else making.split_casing
+        if split and isinstance(pump.casing, VoluteShape):
             prints += ["volute_front", "volute_back"]
     return Workshop(casting, tuple(prints), _model(pump))
 
@@ -68,10 +65,8 @@ def _model(pump: Pump) -> dict[str, float] | None:
     spec, duty = pump.spec, pump.duty
     if (scale := spec.manufacturing.model_scale) is None:
         return None
-    speed, point = (
-        spec.manufacturing.model_speed or duty.speed / scale,
-        pump.characteristic.at(spec.duty.flow),
-    )
+    speed = spec.manufacturing.model_speed or duty.speed / scale
+    point = pump.characteristic.at(spec.duty.flow)
     flow, head = similarity.ratios(scale, speed / duty.speed)
     efficiency = similarity.model_efficiency(float(point.efficiency), scale)
     power = float(point.power * point.efficiency) / duty.stages * flow * head / efficiency

@@ -1,5 +1,6 @@
 """An axial pump worked out from its spec."""
 
+from functools import partial
 from operator import attrgetter
 from typing import Any
 
@@ -10,17 +11,8 @@ from geomgen.checks.vanes import axial_checks
 from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
+from geomgen.pumps import settings
 from geomgen.pumps.parts import PumpPart
-from geomgen.pumps.settings import (
-    bore,
-    bore_allowance,
-    corrected,
-    estimated_power,
-    loss_factors,
-    pins_of,
-    process,
-    roughness,
-)
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import aerofoil
 from geomgen.standards.materials import OVER_LIMIT, Material, choose_material
@@ -39,6 +31,8 @@ _TRAILING_EDGE = 0.005  # over the diameter, or what the process needs
 _SHUTOFF_POWER = 1.6  # the shaft is sized for this multiple of the duty's, besides its own margin
 # A search keeps each of these figures between two multiples of its automatic value.
 _FREEDOMS = {"outlet_diameter_m": (0.9, 1.1), "hub_diameter_m": (0.8, 1.25), "solidity": (0.7, 1.5)}
+_HEAD_KEYS = "impeller.chord_angle, pitch_offset or outlet_diameter"
+_BEP_KEYS = "impeller.chord_angle or pitch_offset"
 _NPSH_FRACTION = 0.75  # of what the plant offers, which keeps the margin
 
 
@@ -48,34 +42,24 @@ class AxialPump:
     def __init__(self, spec: Spec, duty: Duty, correction: Correction | None) -> None:
         """Size, shape and check the rows and their housing."""
         machine, inline, self.material, self.trailing_edge = _sized(spec, duty, correction)
-        self.spec, self.duty, self.model = spec, duty, AxialModel(machine, loss_factors(spec))
-        foil, hole = aerofoil(spec.casing.inlet_aerofoil), bore(spec, machine.shaft_diameter)
-        fillet = spec.impeller.fillet_radius
-        self.casing = shape = shape_propeller(
-            machine, inline, foil, self.trailing_edge, fillet, hole
-        )
-        self.rotor, self.row = shape.rotor, shape.rotor.row
+        self.spec, self.duty = spec, duty
+        self.model = AxialModel(machine, settings.loss_factors(spec))
+        foil, fillet = aerofoil(spec.casing.inlet_aerofoil), spec.impeller.fillet_radius
+        hole = settings.bore(spec, machine.shaft_diameter)
+        shape = shape_propeller(machine, inline, foil, self.trailing_edge, fillet, hole)
+        self.casing, self.rotor, self.row = shape, shape.rotor, shape.rotor.row
         rows = {"impeller": shape.rotor, "guide_vanes": shape.guide_vanes}
         rows |= {"inlet_vanes": shape.inlet_vanes} if shape.inlet_vanes else {}
-        self.parts = (
-            *(
-                PumpPart(n, row, self.material, ("housing",), row is self.rotor)
-                for n, row in rows.items()
-            ),
-            PumpPart("housing", shape.housing, self.material, tuple(rows)),
-        )
-        self.characteristic = corrected(spec, self.model, correction)
+        part = partial(PumpPart, material=self.material, touches=("housing",))
+        parts = [part(name, row, rotates=row is self.rotor) for name, row in rows.items()]
+        self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows)))
+        self.characteristic = settings.corrected(spec, self.model, correction)
         self.diameter, self.shaft_diameter = machine.diameter, machine.shaft_diameter
-        self.roughness, self.coarsest_mesh = FETTLED * roughness(spec), machine.tip_clearance / 3
+        self.roughness = FETTLED * settings.roughness(spec)
+        self.coarsest_mesh = machine.tip_clearance / 3
         self.expected_efficiency: float | None = None
-        keys = (
-            "impeller.chord_angle, pitch_offset or outlet_diameter",
-            "impeller.chord_angle or pitch_offset",
-        )
-        self.checks = (
-            *duty_checks(spec, self.characteristic, *keys, stalls=True),
-            *axial_checks(self.model, shape, self.material),
-        )
+        of_duty = duty_checks(spec, self.characteristic, _HEAD_KEYS, _BEP_KEYS, stalls=True)
+        self.checks = (*of_duty, *axial_checks(self.model, shape, self.material))
         borrowed = [
             f"The {name} take the polars of the NACA section of like camber and thickness."
             for name, row in (("blades", machine.rotor), ("guide vanes", machine.vanes))
@@ -170,20 +154,19 @@ def _sized(
     spec: Spec, duty: Duty, correction: Correction | None
 ) -> tuple[AxialMachine, InlineCasing, Material, float]:
     """Return the machine, its casing's wall and flange, its material and its trailing edge."""
-    given, casing, way = spec.impeller, spec.casing, process(spec)
+    given, casing, way = spec.impeller, spec.casing, settings.process(spec)
     diameter = given.outlet_diameter or axial.tip_diameter(duty)
     tip_speed = duty.omega * diameter / 2
     material = choose_material(way, spec.manufacturing.material, tip_speed, spec.fluid.temperature)
     shutoff = duty.liquid.density * shutoff_coefficient(duty.specific_speed) * tip_speed**2 / 2
     shutoff *= spec.losses.shutoff_factor
-    pins = pins_of(CasingPins, casing, spec.recorded)
+    pins = settings.pins_of(CasingPins, casing, spec.recorded)
     loading = design_loading(pins, shutoff, material, way, diameter)
     bores = axial.discharge_diameter(duty), (diameter, 2.5 * diameter)
     inline = size_inline_casing(loading, shutoff, pins, *bores)
-    edge = spec.recorded.trailing_edge_thickness or max(
-        _TRAILING_EDGE * diameter, OVER_LIMIT * way.thinnest
-    )
-    power, available = _SHUTOFF_POWER * estimated_power(duty, correction), spec.duty.npsh_available
+    usual = max(_TRAILING_EDGE * diameter, OVER_LIMIT * way.thinnest)
+    edge, available = spec.recorded.trailing_edge_thickness or usual, spec.duty.npsh_available
+    power = _SHUTOFF_POWER * settings.estimated_power(duty, correction)
     needs = AxialRequirements(
         foil=aerofoil(given.aerofoil),
         vane_foil=aerofoil(casing.aerofoil),
@@ -194,19 +177,19 @@ def _sized(
         npsh=available and min(_NPSH_FRACTION * available, max(available - 0.55, 0.1)),
         min_thickness=1.5 * edge,
         min_chord=MIN_CHORD * edge,
-        min_hub_wall=2.05 * way.thinnest + bore_allowance(spec),
-        roughness=FETTLED * roughness(spec),
+        min_hub_wall=2.05 * way.thinnest + settings.bore_allowance(spec),
+        roughness=FETTLED * settings.roughness(spec),
         stress=material.design_stress,
         density=material.density,
-        factors=loss_factors(spec),
+        factors=settings.loss_factors(spec),
     )
-    machine = axial.size_axial(duty, pins_of(AxialPins, given, casing, spec.recorded), needs)
-    return machine, inline, material, edge
+    fixed = settings.pins_of(AxialPins, given, casing, spec.recorded)
+    return axial.size_axial(duty, fixed, needs), inline, material, edge
 
 
 def axial_characteristic(
     spec: Spec, duty: Duty, correction: Correction | None, name: str
 ) -> Characteristic:
     """Return the curve alone, by the only model of this type. No solid has to fit for it."""
-    model = AxialModel(_sized(spec, duty, correction)[0], loss_factors(spec))
-    return corrected(spec, model, correction)
+    model = AxialModel(_sized(spec, duty, correction)[0], settings.loss_factors(spec))
+    return settings.corrected(spec, model, correction)

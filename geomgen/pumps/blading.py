@@ -14,6 +14,7 @@ from geomgen.geometry.blades import camber, streamlines
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.streamlines import MEAN, STEPS, Streamlines
 from geomgen.geometry.meridian import Meridian
+from geomgen.pumps.candidate import Candidate
 from geomgen.spec import Spec
 from hydraulics.duty import Duty
 from hydraulics.impeller import Aims, Impeller, Proposal, with_inlet_angles, with_leading_edge
@@ -21,6 +22,7 @@ from hydraulics.methods import mixed
 from hydraulics.triangles import Station
 
 Values = Mapping[str, float]
+Stations = Sequence[Station]
 # The choices that place the leading edge: the walls' parameters, and two angles in degrees.
 EDGE_CHOICES = ("hub", "shroud", "shroud_turn", "incline")
 
@@ -54,11 +56,9 @@ class Twisted:
     def choices(self, blades: int, proposal: Proposal) -> dict[str, Choice]:
         """Return the values that neither a pin nor the sizing method has fixed."""
         given, recorded = self.spec.impeller, self.spec.recorded
-        by_angle = given.eye_design == "flow-angle" or not (
-            given.eye_design or proposal.eye_diameter
-        )
+        eye_design = given.eye_design or ("" if proposal.eye_diameter else "flow-angle")
         fixed = {
-            "eye_flow_angle": given.eye_diameter or not by_angle,
+            "eye_flow_angle": given.eye_diameter or eye_design != "flow-angle",
             "incidence": given.inlet_angle,
             "outlet_angle": given.outlet_angle or given.outlet_diameter or proposal.outlet_angle,
             "twist": recorded.twist is not None,
@@ -85,26 +85,19 @@ class Twisted:
         return impeller
 
     def draw(
-        self,
-        duty: Duty,
-        impeller: Impeller,
-        lines: Streamlines,
-        stations: Sequence[Station],
-        values: Values,
+        self, duty: Duty, impeller: Impeller, lines: Streamlines, edge: Stations, values: Values
     ) -> tuple[Impeller, CamberLines]:
         """Return the impeller with its inlet angles, and its camber lines."""
-        incidence = values.get("incidence", Aims.incidence)
-        impeller = with_leading_edge(
-            impeller, duty, stations, incidence, self.spec.impeller.inlet_angle
-        )
+        incidence, pinned = values.get("incidence", Aims.incidence), self.spec.impeller.inlet_angle
+        impeller = with_leading_edge(impeller, duty, edge, incidence, pinned)
         if offsets := self.spec.recorded.inlet_offsets:
             angles = [impeller.inlet_angle + offset for offset in offsets]
-            impeller = with_inlet_angles(impeller, duty, stations, angles)
+            impeller = with_inlet_angles(impeller, duty, edge, angles)
         found = self._camber(impeller, lines, values)
         if not self.twisted:  # its shape in plan gives the angles on the other streamlines
             angles = np.degrees(found.angle[0]).tolist()
             angles[MEAN] = impeller.inlet_angle
-            impeller = with_inlet_angles(impeller, duty, stations, angles)
+            impeller = with_inlet_angles(impeller, duty, edge, angles)
         return impeller, found
 
     def _camber(self, impeller: Impeller, lines: Streamlines, values: Values) -> CamberLines:
@@ -118,11 +111,9 @@ class Twisted:
         law = camber.kaplan if given.blade_shape == "kaplan" else camber.point_by_point
         return law(lines, impeller, aims)
 
-    def checks(
-        self, duty: Duty, impeller: Impeller, lines: CamberLines, proposal: Proposal
-    ) -> list[Check]:
+    def checks(self, duty: Duty, drawn: Candidate) -> list[Check]:
         """Return the checks that the free choices can mend."""
-        return flow_checks(duty, impeller, lines)
+        return flow_checks(duty, drawn.impeller, drawn.camber)
 
 
 class Slanted(Twisted):
@@ -145,10 +136,8 @@ class Slanted(Twisted):
             angles = impeller.outlet_angle + np.array(offsets)
         return replace(impeller, outlet_angles=tuple(angles.tolist()))
 
-    def checks(
-        self, duty: Duty, impeller: Impeller, lines: CamberLines, proposal: Proposal
-    ) -> list[Check]:
-        return mixed_checks(duty, impeller, lines)
+    def checks(self, duty: Duty, drawn: Candidate) -> list[Check]:
+        return mixed_checks(duty, drawn.impeller, drawn.camber)
 
 
 class CircularArc(Twisted):
@@ -183,11 +172,9 @@ class Untwisted(CircularArc):
     def _camber(self, impeller: Impeller, lines: Streamlines, values: Values) -> CamberLines:
         return camber.untwisted(lines, impeller, self.spec.impeller.wrap_angle or values["wrap"])
 
-    def checks(
-        self, duty: Duty, impeller: Impeller, lines: CamberLines, proposal: Proposal
-    ) -> list[Check]:
-        assert proposal.sphere is not None
-        return non_clog_checks(impeller, lines, proposal.sphere)
+    def checks(self, duty: Duty, drawn: Candidate) -> list[Check]:
+        assert drawn.proposal.sphere is not None
+        return non_clog_checks(drawn.impeller, drawn.camber, drawn.proposal.sphere)
 
 
 @dataclass(frozen=True)
@@ -206,17 +193,10 @@ class Straight(Twisted):
         return streamlines.cylindrical_edge(meridian, self.start(meridian, impeller))
 
     def draw(
-        self,
-        duty: Duty,
-        impeller: Impeller,
-        lines: Streamlines,
-        stations: Sequence[Station],
-        values: Values,
+        self, duty: Duty, impeller: Impeller, lines: Streamlines, edge: Stations, values: Values
     ) -> tuple[Impeller, CamberLines]:
-        impeller = with_inlet_angles(impeller, duty, stations, [90.0] * len(stations))
+        impeller = with_inlet_angles(impeller, duty, edge, [90.0] * len(edge))
         return impeller, CamberLines(lines, np.full_like(lines.area, math.pi / 2), 0 * lines.span)
 
-    def checks(
-        self, duty: Duty, impeller: Impeller, lines: CamberLines, proposal: Proposal
-    ) -> list[Check]:
+    def checks(self, duty: Duty, drawn: Candidate) -> list[Check]:
         return []

@@ -30,6 +30,7 @@ class Candidate:
 class Outflow:
     """This is the flow that an impeller hands to a spiral casing. Lengths are in metres."""
 
+    outline: Outline
     width: float  # to which the casing's width is proportioned
     rim_width: float  # that must fit between the casing's walls
     swirl_fraction: float = 1.0  # of the impeller's swirl that reaches the casing
@@ -40,5 +41,6 @@ class Layout:
     """This is a candidate in its casing. A diffuser or a bowl has no `volute`."""
 
     machine: Machine
+    meridian: Meridian
     outline: Outline
     volute: Volute | None

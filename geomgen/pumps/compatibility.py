@@ -7,6 +7,7 @@ from typing import Any
 from geomgen.errors import InputError
 from geomgen.pumps.casings import CASINGS, CasingKind
 from geomgen.pumps.impellers import IMPELLERS, ImpellerKind, impeller_kind
+from geomgen.pumps.settings import with_keys
 from geomgen.spec.load import validate
 from geomgen.spec.model import DutySpec, Spec
 from geomgen.spec.words import quoted
@@ -50,10 +51,8 @@ _BY_KEY = {
     }.items()
     for key in keys.split()
 }
-KINDS: dict[str, Mapping[str, type[ImpellerKind] | type[CasingKind]]] = {
-    "impeller": IMPELLERS,
-    "casing": CASINGS,
-}
+Kinds = Mapping[str, type[ImpellerKind] | type[CasingKind]]
+KINDS: dict[str, Kinds] = {"impeller": IMPELLERS, "casing": CASINGS}
 
 
 def _kind_keys() -> Iterator[tuple[str, str, tuple[object, ...]]]:
@@ -74,11 +73,8 @@ _COMPANIONS: list[tuple[str, str, tuple[object, ...]]] = [
     ("impeller.back_vanes", "impeller.balance_holes", (False,)),
     ("manufacturing.pattern", "manufacturing.process", CASTING),
     ("manufacturing.shrinkage manufacturing.machining_stock", "manufacturing.pattern", (True,)),
-    (
-        "manufacturing.split_shroud manufacturing.split_casing",
-        "manufacturing.process",
-        (*PRINTING,),
-    ),
+    ("manufacturing.split_shroud", "manufacturing.process", (*PRINTING,)),
+    ("manufacturing.split_casing", "manufacturing.process", (*PRINTING,)),
     ("manufacturing.nozzle_width", "manufacturing.process", ("fdm",)),
 ]
 # Pairs of settings that cannot work together, and why.
@@ -89,11 +85,7 @@ _CLASHES = [
         "the hose sets the size of its spigot",
     ),
     ("impeller.angle_law", "impeller.wrap_angle", "the wrap follows from the angles"),
-    (
-        "recorded.blade_sections",
-        "impeller.solidity impeller.blade_thickness",
-        "the sections set it",
-    ),
+    ("recorded.blade_sections", "impeller.solidity impeller.blade_thickness", "they set it"),
     *(
         (f"{section}.kind={name}", settings, reason)
         for section, kinds in KINDS.items()
@@ -177,12 +169,8 @@ def settled(spec: Spec, pump_type: str, nq: float) -> Spec:
     kind = spec.impeller.kind or ("open" if pump_type == AXIAL else "closed")
     usual = IMPELLERS[kind].usual_casing
     casing = given.kind or ("guide-vanes" if vaned or pump_type == AXIAL else usual)
-    spec = spec.model_copy(
-        update={
-            "impeller": spec.impeller.model_copy(update={"type": pump_type, "kind": kind}),
-            "casing": given.model_copy(update={"kind": casing}),
-        }
-    )
+    kinds = {"impeller.type": pump_type, "impeller.kind": kind, "casing.kind": casing}
+    spec = with_keys(spec, kinds)
     _refuse_misfits(spec)
     _refuse_counts(spec)
     return spec

@@ -10,7 +10,8 @@ from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import Profile
 from geomgen.standards.materials import Material
 
-Rotor = BladedRotor | DiscRotor | HubbedRow
+CentrifugalRotor = BladedRotor | DiscRotor
+Rotor = CentrifugalRotor | HubbedRow
 # `geomgen.solids` makes a solid of each of these, and `geomgen.views` a preview.
 Shape = Rotor | VanedBody | Profile | VoluteShape | Housing
 

@@ -20,46 +20,34 @@ from geomgen.geometry.meridian import Meridian, axial_extent, draw_meridian, wal
 from geomgen.geometry.rotors.trim import trim_impeller
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.centrifugal.drawing import Estimates, draw_candidate
-from geomgen.pumps.centrifugal.figures import camber_figures, outline_length
+from geomgen.pumps.centrifugal.figures import camber_figures
 from geomgen.pumps.centrifugal.sizing import requirements, sizing_request
 from geomgen.pumps.compatibility import applies, validated
 from geomgen.pumps.impellers import impeller_kind
 from geomgen.pumps.selection import asked_duty, sizing_duty
-from geomgen.pumps.settings import process
+from geomgen.pumps.settings import process, with_keys
 from geomgen.spec import Spec
 from hydraulics.errors import Refusal
 from hydraulics.sizing import size_impeller
 
 Record = Mapping[str, Any]
 # These checks are measured on the shape alone, and so tell more of it.
-_SHAPE_CHECKS = (
-    "outlet_opening",
-    "solidity",
-    "blade_gap_ratio",
-    "area_unevenness",
-)
+_SHAPE_CHECKS = ("outlet_opening", "solidity", "blade_gap_ratio", "area_unevenness")
 _TRIMMED = {
     "impeller.outlet_width": "outlet_width_m",
     "impeller.outlet_angle": "outlet_angle_deg",
     "impeller.wrap_angle": "wrap_angle_deg",
     "recorded.trailing_edge_thickness": "trailing_edge_thickness_m",
 }
-_OF_A_LINE = (
-    "inlet_diameter_m",
-    "flow_angle_deg",
-    "wrap_angle_deg",
-    "inlet_angle_deg",
-    "outlet_angle_deg",
-)
+_ANGLES = ("wrap_angle_deg", "inlet_angle_deg", "outlet_angle_deg")
+_EDGE = "recorded.leading_edge"
 _WALLS = ("impeller.hub_points", "impeller.shroud_points")
 
 
 def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
     """Return by "section.key", in SI, the pins that the `values` of its figures lack."""
-    motor, prints = (
-        record["loads"]["motor_power_w"],
-        {p["name"] for p in record.get("prints") or ()},
-    )
+    motor = record["loads"]["motor_power_w"]
+    prints = {piece["name"] for piece in record.get("prints") or ()}
     pins: dict[str, Any] = {
         "duty.mains_frequency": 50 if abs(motor - round(motor)) < 1e-3 else 60,  # kW or hp
         "manufacturing.balance_grade": record.get("balance", {}).get("grade"),
@@ -79,18 +67,12 @@ def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
         pins["recorded.shroud_rim"] = max(0.012 * diameter, 1.02 * limits.shroud_rim)
         pins["recorded.shroud_inner"] = max(0.018 * diameter, 1.02 * limits.shroud_inner)
         if old["streamlines"]:
-            pins |= _Fit(record, _with(spec, pins)).solve()
+            pins |= _Fit(record, with_keys(spec, pins)).solve()
     return {key: value for key, value in pins.items() if value is not None}
 
 
-def _with(spec: Spec, pins: Mapping[str, Any]) -> Spec:
-    """Lay pins over a spec without validating them, which is many times faster."""
-    for key, value in pins.items():
-        section, name = key.split(".")
-        spec = spec.model_copy(
-            update={section: getattr(spec, section).model_copy(update={name: value})}
-        )
-    return spec
+def _columns(rows: list[dict[str, float]]) -> dict[str, Array]:
+    return {key: np.array([row[key] for row in rows]) for key in rows[0]}
 
 
 class _Fit:
@@ -100,9 +82,7 @@ class _Fit:
         self.spec, self.duty, correction = sizing_duty(spec)
         self.old, self.kind = record["impeller"], impeller_kind(self.spec)
         self.request = sizing_request(self.kind, self.duty, correction)
-        self.checks = {
-            c["name"]: c["value"] for c in record["checks"] if c["name"] in _SHAPE_CHECKS
-        }
+        self.checks = [check for check in record["checks"] if check["name"] in _SHAPE_CHECKS]
         asked = asked_duty(spec, self.duty.speed).specific_speed
         self.nq = record["duty"]["specific_speed_nq"] * self.duty.specific_speed / asked
         self.walls = cache(self._walls)
@@ -115,9 +95,7 @@ class _Fit:
         if self.kind.blading.twisted:
             start["recorded.twist"] = 0.0
             if "impeller.angle_law" in record["pinned"]:
-                start["impeller.angle_law"] = np.linspace(
-                    self.old["inlet_angle_deg"], self.old["outlet_angle_deg"], 5
-                )[1:-1]
+                start["impeller.angle_law"] = np.full(3, self.old["outlet_angle_deg"])
             else:
                 start["recorded.skew"] = 0.0
         if self.spec.impeller.trim_diameter:
@@ -156,7 +134,7 @@ class _Fit:
 
     def draw(self, pins: Mapping[str, Any]) -> Candidate:
         """Draw the impeller, with its leading edge where the streamlines have their diameters."""
-        kind = impeller_kind(_with(self.spec, pins))
+        kind = impeller_kind(with_keys(self.spec, pins))
         needs = requirements(kind, self.request, self.old["blades"])
         impeller = size_impeller(needs.request, needs.proposal, needs.vanes, needs.pins, needs.aims)
         self.like = meridian = kind.meridian(self.duty, impeller, self.like)  # which spares a fit
@@ -164,10 +142,8 @@ class _Fit:
         radii = meridian.stream_points(t[:, None], FLOW_FRACTIONS)[..., 0].T
         lines = zip(self.old["streamlines"], radii, strict=True)
         edge = [np.interp(line["inlet_diameter_m"] / 2, radius, t) for line, radius in lines]
-        kind = impeller_kind(_with(kind.spec, {"recorded.leading_edge": edge}))
-        return draw_candidate(
-            replace(needs, kind=kind), {}, Estimates(needs.aims, meridian=meridian)
-        )
+        needs = replace(needs, kind=impeller_kind(with_keys(kind.spec, {_EDGE: edge})))
+        return draw_candidate(needs, {}, Estimates(needs.aims, meridian=meridian))
 
     def misses(self, x: Array, blades: bool) -> Array:
         """Return the relative departure from each figure of the walls, and of the `blades`."""
@@ -177,10 +153,9 @@ class _Fit:
         outlet = math.pi * diameter * old["outlet_width_m"] / self.duty.eyes
         outlet = float(meridian.area(np.array(1.0))) if impeller.slanted else outlet
         # Each flow angle gives the passage's area there, as c1m = u1 / (cot β1 + cot α1).
-        was = {key: np.array([line[key] for line in old["streamlines"]]) for key in _OF_A_LINE}
-        cotangents = sum(
-            1 / np.tan(np.radians(a)) for a in (was["flow_angle_deg"], old["approach_angle_deg"])
-        )
+        was = _columns(old["streamlines"])
+        angles = was["flow_angle_deg"], old["approach_angle_deg"]
+        cotangents = sum(1 / np.tan(np.radians(angle)) for angle in angles)
         flow = outlet * old["outlet_meridional_velocity_m_s"] / old["tip_speed_m_s"]
         pairs = [(lines.area[0], flow * cotangents * diameter / was["inlet_diameter_m"])]
         if self.kind.blading.twisted:  # its edge runs evenly from the hub to the shroud
@@ -193,17 +168,13 @@ class _Fit:
             new = camber_figures(impeller, candidate.camber, trim is not None)
             measured = {check.name: check.value for check in candidate.checks}
             measured["area_unevenness"] = meridian.unevenness()
-            pairs += [(1 + measured[name], 1 + value) for name, value in self.checks.items()]
-            pairs += [
-                (1 + np.array([line[key] for line in new["streamlines"]]), 1 + was[key])
-                for key in _OF_A_LINE[2:]
-            ]
+            pairs += [(1 + measured[c["name"]], 1 + c["value"]) for c in self.checks]
+            now = _columns(new["streamlines"])
+            pairs += [(1 + now[key], 1 + was[key]) for key in _ANGLES]
             pairs.append((new["inlet_throat_area_m2"] or 1, old["inlet_throat_area_m2"] or 1))
             pairs.append((impeller.vanes.outlet, old["trailing_edge_thickness_m"]))
             if not trim:
-                pairs.append(
-                    (outline_length(self.kind.outline(self.duty, candidate)), old["length_m"])
-                )
+                pairs.append((self.kind.outline(self.duty, candidate).length, old["length_m"]))
         return np.hstack([new / was - 1 for new, was in pairs])
 
     def fitted(self, x: Array, keys: Collection[str], blades: bool, pull: float) -> Array:
@@ -240,7 +211,7 @@ class _Fit:
             x = self.fitted(x, self.start.keys() - {*_WALLS}, True, 1e-6)
         pins = self.pins(x) | {"recorded.assumed": " and ".join(walls) or None}
         camber = self.draw(pins).camber
-        pins["recorded.leading_edge"] = camber.lines.edge.tolist()
+        pins[_EDGE] = camber.lines.edge.tolist()
         if (trim := self.spec.impeller.trim_diameter) and (short := self.old["splitter_length"]):
             radius, length = camber.lines.radius[:, MEAN], camber.length[:, MEAN]
             left = np.interp(trim / 2, radius, length) / length[STEPS]

@@ -36,21 +36,16 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
     if correction is not None:
         if correction.flow_factor < 0.2:
             raise InputError(
-                f"fluid.viscosity = {duty.liquid.viscosity * 1000000.0:.4g} cSt gives a parameter "
+                f"fluid.viscosity = {duty.liquid.viscosity * 1e6:.4g} cSt gives a parameter "
                 f"B of {correction.parameter:.0f} at this duty, and ISO/TR 17766 ends at "
                 f"{viscous.LARGEST_PARAMETER:.0f}",
                 "heat the liquid, or use a displacement pump",
                 keys="fluid.viscosity",
             )
         duty = correction.water
-    speed = wanted.speed or propose_speed(
-        duty.flow,
-        duty.head,
-        wanted.mains_frequency,
-        wanted.npsh_available,
-        spec.impeller.outlet_diameter,
-        _covered(spec, types),
-    )
+    plant = duty.flow, duty.head, wanted.mains_frequency, wanted.npsh_available
+    diameter = spec.impeller.outlet_diameter
+    speed = wanted.speed or propose_speed(*plant, diameter, _covered(spec, types))
     duty = replace(duty, speed=speed)
     spec = settled(spec, _type(spec, duty, types, reason), duty.specific_speed)
     return spec, duty, correction and replace(correction, water=duty)
@@ -68,10 +63,8 @@ def pump_type(settled: Spec) -> PumpType:
 
 def _covered(spec: Spec, types: list[str]) -> tuple[float, float]:
     """Return the range of nq of these neighbouring types, or of a special kind."""
-    return impeller_kind(spec).nq_range or (
-        TYPES[types[0]].nq_range[0],
-        TYPES[types[-1]].nq_range[1],
-    )
+    usual = TYPES[types[0]].nq_range[0], TYPES[types[-1]].nq_range[1]
+    return impeller_kind(spec).nq_range or usual
 
 
 def _type(spec: Spec, duty: Duty, types: list[str], reason: str | None) -> str:

@@ -1,5 +1,6 @@
 """What every type of pump takes from its spec in the same way."""
 
+from collections.abc import Mapping
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
@@ -24,6 +25,15 @@ def pins_of(kind: type[Pins], *sections: Section) -> Pins:
     """Fill each field of a dataclass with the key of its name in the first section that has one."""
     values = {key: value for section in sections[::-1] for key, value in vars(section).items()}
     return kind(**{field.name: values[field.name] for field in fields(kind)})
+
+
+def with_keys(spec: Spec, pins: Mapping[str, Any]) -> Spec:
+    """Lay values by "section.key" over a spec, without validating them."""
+    for key, value in pins.items():
+        section, name = key.split(".")
+        changed = getattr(spec, section).model_copy(update={name: value})
+        spec = spec.model_copy(update={section: changed})
+    return spec
 
 
 def loss_factors(spec: Spec) -> LossFactors:

@@ -99,6 +99,10 @@ class Outline:
         return float(self.front[0, 0])
 
     @property
+    def length(self) -> float:
+        return self.neck_top - min(float(run[:, 1].min()) for run in self.swept())
+
+    @property
     def rim_width(self) -> float:
         """Return the width of the outlet with both shrouds."""
         return float(self.front[0, 1] - self.back[0, 1])

@@ -6,10 +6,8 @@ from dataclasses import replace
 from geomgen.checks.vanes import diffuser_checks
 from geomgen.geometry.casings.diffuser import DiffuserShape, shape_diffuser
 from geomgen.geometry.casings.volute import VoluteShape
-from geomgen.geometry.meridian import Meridian
-from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
-from geomgen.pumps.casings.kind import SCROLL_KEYS, VANE_KEYS, DrawnCasing
+from geomgen.pumps.casings.kind import SCROLL_KEYS, VANE_KEYS, DrawnCasing, Passage
 from geomgen.pumps.casings.volute import SingleVolute
 from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import pins_of, process
@@ -17,7 +15,6 @@ from geomgen.standards.materials import Material
 from hydraulics import thrust
 from hydraulics.casing.collector import (
     CasingTraits,
-    Collector,
     VanePins,
     diffuser_exit,
     size_diffuser,
@@ -33,25 +30,16 @@ class Diffuser(SingleVolute):
     keys = f"{SCROLL_KEYS} {VANE_KEYS}"
     traits = CasingTraits(0.25, thrust.vaned_coefficient, shutoff_coefficient=1.31)
 
-    def size(
-        self, duty: Duty, candidate: Candidate, outline: Outline, outflow: Outflow
-    ) -> tuple[Collector, None]:
+    def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
         pins = pins_of(VanePins, self.spec.casing, self.spec.recorded)
         return size_diffuser(self.traits, duty, candidate.impeller, pins), None
 
-    def draw(
-        self, layout: Layout, meridian: Meridian, material: Material, shutoff_pressure: float
-    ) -> DrawnCasing:
-        spec, impeller = self.spec, layout.machine.impeller
-        diffuser = shape_diffuser(
-            layout.machine.collector,
-            impeller.outlet_diameter / 2,
-            process(spec),
-            spec.casing.vane_angle is not None,
-            spec.recorded.vane_thickness,
-        )
+    def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
+        spec, impeller, passage = self.spec, layout.machine.impeller, layout.machine.collector
+        pins = spec.casing.vane_angle is not None, spec.recorded.vane_thickness
+        diffuser = shape_diffuser(passage, impeller.outlet_diameter / 2, process(spec), *pins)
         layout = replace(layout, volute=self._collector(layout, diffuser))
-        outer = self.walled(layout, material, shutoff_pressure, diffuser)
+        outer = self.walled(layout, material, shutoff, diffuser)
         assert isinstance(outer.shape, VoluteShape)
         ring = PumpPart("diffuser", outer.shape.diffuser_body, material, ("volute", "cover"))
         checks = diffuser_checks(diffuser, impeller, process(spec))

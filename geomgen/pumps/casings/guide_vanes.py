@@ -7,15 +7,13 @@ from geomgen.geometry.casings.bowl import shape_bowl
 from geomgen.geometry.casings.inline import size_inline_casing
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.geometry.casings.vaned import VanedBody
-from geomgen.geometry.meridian import Meridian
-from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
-from geomgen.pumps.casings.kind import VANE_KEYS, CasingKind, DrawnCasing
+from geomgen.pumps.casings.kind import VANE_KEYS, CasingKind, DrawnCasing, Passage
 from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import pins_of, process
 from geomgen.standards.materials import Material
 from hydraulics import thrust
-from hydraulics.casing.collector import CasingTraits, Collector, VanePins, size_bowl
+from hydraulics.casing.collector import CasingTraits, VanePins, size_bowl
 from hydraulics.duty import Duty
 
 
@@ -26,27 +24,18 @@ class GuideVanes(CasingKind):
     traits = CasingTraits(0.2, thrust.vaned_coefficient, mixing_loss=0.2)
     throat_key = "casing.vane_angle"
 
-    def size(
-        self, duty: Duty, candidate: Candidate, outline: Outline, outflow: Outflow
-    ) -> tuple[Collector, None]:
+    def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
         pins = pins_of(VanePins, self.spec.casing, self.spec.recorded)
         return size_bowl(self.traits, duty, candidate.impeller, pins), None
 
-    def draw(
-        self, layout: Layout, meridian: Meridian, material: Material, shutoff_pressure: float
-    ) -> DrawnCasing:
-        spec, machine = self.spec, layout.machine
-        pins, diameter = (
-            pins_of(CasingPins, spec.casing, spec.recorded),
-            machine.impeller.outlet_diameter,
-        )
-        even = math.sqrt(4 / math.pi * machine.impeller.outlet_area)  # the bore of the same area
-        loading = design_loading(pins, shutoff_pressure, material, process(spec), diameter)
-        inline = size_inline_casing(
-            loading, shutoff_pressure, pins, 1.05 * even, (0.85 * even, 1.4 * even)
-        )
+    def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
+        spec, machine, impeller = self.spec, layout.machine, layout.machine.impeller
+        pins = pins_of(CasingPins, spec.casing, spec.recorded)
+        even = math.sqrt(4 / math.pi * impeller.outlet_area)  # the bore of the same area
+        loading = design_loading(pins, shutoff, material, process(spec), impeller.outlet_diameter)
+        inline = size_inline_casing(loading, shutoff, pins, 1.05 * even, (0.85 * even, 1.4 * even))
         angle, thickness = spec.casing.vane_angle, spec.recorded.vane_thickness
-        bowl = shape_bowl(machine, meridian, layout.outline, inline, angle, thickness)
+        bowl = shape_bowl(machine, layout.meridian, layout.outline, inline, angle, thickness)
         parts = [
             PumpPart("guide_vanes", VanedBody(bowl.row, bowl.body), material, ("housing",)),
             PumpPart("housing", bowl.housing, material, ("guide_vanes", "impeller")),

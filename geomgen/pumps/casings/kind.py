@@ -7,8 +7,6 @@ from typing import ClassVar
 from geomgen.checks.check import Check
 from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.volute import VoluteShape
-from geomgen.geometry.meridian import Meridian
-from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
 from geomgen.pumps.parts import PumpPart
 from geomgen.spec import Spec
@@ -20,6 +18,7 @@ from hydraulics.duty import Duty
 # These are groups of the keys under [casing] that only some kinds take.
 SCROLL_KEYS = "section width cutwater_diameter discharge connection manufacturing.split_casing=True"
 VANE_KEYS = "vanes vane_angle"
+Passage = tuple[Collector, Volute | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +44,9 @@ class CasingKind(ABC):
     odd_blades: ClassVar[bool] = False  # whether it wants an odd count of blades
 
     @abstractmethod
-    def size(
-        self, duty: Duty, candidate: Candidate, outline: Outline, outflow: Outflow
-    ) -> tuple[Collector, Volute | None]:
+    def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
         """Return the passage as the loss models see it, and any spiral right round the impeller."""
 
     @abstractmethod
-    def draw(
-        self, layout: Layout, meridian: Meridian, material: Material, shutoff_pressure: float
-    ) -> DrawnCasing:
-        """Draw and check the casing round the untrimmed impeller. The pressure is in Pa."""
+    def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
+        """Draw and check the casing round the untrimmed impeller. `shutoff` is its rise in Pa."""

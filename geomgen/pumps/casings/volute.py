@@ -8,15 +8,14 @@ from geomgen.checks.casing import casing_checks
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.pressure import CasingPins
 from geomgen.geometry.casings.volute import shape_volute
-from geomgen.geometry.meridian import Meridian
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
-from geomgen.pumps.casings.kind import SCROLL_KEYS, CasingKind, DrawnCasing
+from geomgen.pumps.casings.kind import SCROLL_KEYS, CasingKind, DrawnCasing, Passage
 from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import pins_of, process
 from geomgen.standards.materials import Material
 from hydraulics import thrust
-from hydraulics.casing.collector import CasingTraits, Collector, spiral_collector
+from hydraulics.casing.collector import CasingTraits, spiral_collector
 from hydraulics.casing.volute import Volute, VolutePins, size_volute
 from hydraulics.duty import Duty
 
@@ -28,9 +27,8 @@ class SingleVolute(CasingKind):
     keys = f"{SCROLL_KEYS} spiral_law throat_area"
     traits = CasingTraits(0.25, thrust.volute_coefficient, thrust.VOLUTE_SPEEDS)
 
-    def size(
-        self, duty: Duty, candidate: Candidate, outline: Outline, outflow: Outflow
-    ) -> tuple[Collector, Volute | None]:
+    def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
+        outline = outflow.outline
         outlet, proposal, given = candidate.impeller.outlet, candidate.proposal, self.spec.casing
         pins = VolutePins(
             section=given.section,
@@ -62,17 +60,11 @@ class SingleVolute(CasingKind):
         """Return the passage. `sized` gives the single volute for any pins."""
         return sized(pins)
 
-    def draw(
-        self, layout: Layout, meridian: Meridian, material: Material, shutoff_pressure: float
-    ) -> DrawnCasing:
-        return self.walled(layout, material, shutoff_pressure)
+    def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
+        return self.walled(layout, material, shutoff, None)
 
     def walled(
-        self,
-        layout: Layout,
-        material: Material,
-        shutoff_pressure: float,
-        diffuser: DiffuserShape | None = None,
+        self, layout: Layout, material: Material, shutoff: float, diffuser: DiffuserShape | None
     ) -> DrawnCasing:
         """Put walls, nozzles and covers round the layout's volute."""
         assert layout.volute is not None
@@ -80,7 +72,7 @@ class SingleVolute(CasingKind):
             layout.volute,
             layout.outline,
             layout.machine.duty,
-            shutoff_pressure=shutoff_pressure,
+            shutoff_pressure=shutoff,
             process=process(self.spec),
             material=material,
             pins=pins_of(CasingPins, self.spec.casing, self.spec.recorded),

@@ -73,8 +73,8 @@ def draw_candidate(
     places = np.stack([lines.radius[0], lines.area[0], leans], axis=-1).tolist()
     stations = [Station(r, area, lean, needs.aims.approach_angle) for r, area, lean in places]
     impeller, camber = blading.draw(duty, impeller, lines, stations, values)
-    checks = blading.checks(duty, impeller, camber, needs.proposal)
-    return Candidate(needs.proposal, impeller, meridian, camber, checks, leans, values)
+    drawn = Candidate(needs.proposal, impeller, meridian, camber, [], leans, values)
+    return replace(drawn, checks=blading.checks(duty, drawn))
 
 
 def next_estimates(

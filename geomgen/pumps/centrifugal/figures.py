@@ -12,19 +12,19 @@ from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.meridian import wall_fractions
 from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
-from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.impellers import ImpellerKind
+from geomgen.pumps.parts import CentrifugalRotor
+from geomgen.pumps.protocol import Casing
 from geomgen.spec import Spec
 from hydraulics.impeller import Impeller
 from hydraulics.machine import Machine
 
 
 def impeller_figures(
-    kind: ImpellerKind, machine: Machine, rotor: BladedRotor | DiscRotor, sphere: float | None
+    kind: ImpellerKind, machine: Machine, rotor: CentrifugalRotor, sphere: float | None
 ) -> dict[str, Any]:
-    """Return them after any trim. The outlet width is that of all the impeller's sides."""
+    """Return the impeller's figures after any trim. The outlet width is that of all its sides."""
     impeller, given = machine.impeller, kind.spec.impeller
     outlet, outline, ribs = impeller.outlet, rotor.outline, rotor.outline.ribs
     blades = _blade_figures(kind, machine, rotor) if isinstance(rotor, BladedRotor) else {}
@@ -56,7 +56,7 @@ def impeller_figures(
         "back_vane_diameter_m": ribs and 2 * ribs.outer,
         "back_vane_height_m": ribs and ribs.height,
         "rear_clearance_m": outline.rear_gap,
-        "length_m": outline_length(outline),
+        "length_m": outline.length,
         **rotor.bore.figures(),
         "tip_speed_m_s": machine.tip_speed,
         "outlet_meridional_velocity_m_s": outlet.meridional_velocity,
@@ -74,6 +74,7 @@ def camber_figures(impeller: Impeller, camber: CamberLines, trimmed: bool) -> di
         ends = zip(camber.lines.radius.T, camber.theta.T, strict=True)
         wraps = wraps - np.degrees([np.interp(radius, *line) for line in ends])
     angles = impeller.outlet_angles or [impeller.outlet_angle] * len(wraps)
+    lines = zip(FLOW_FRACTIONS, impeller.inlets, angles, wraps, strict=True)
     no_throat = impeller.slanted or not wraps.round(9).any() or impeller.blades == 1
     return {
         "wrap_angle_deg": round(float(wraps[MEAN]), 9),
@@ -89,9 +90,7 @@ def camber_figures(impeller: Impeller, camber: CamberLines, trimmed: bool) -> di
                 "outlet_angle_deg": angle,
                 "wrap_angle_deg": round(float(wrap), 9),
             }
-            for fraction, inlet, angle, wrap in zip(
-                FLOW_FRACTIONS, impeller.inlets, angles, wraps, strict=True
-            )
+            for fraction, inlet, angle, wrap in lines
         ],
     }
 
@@ -103,9 +102,7 @@ def _blade_figures(kind: ImpellerKind, machine: Machine, rotor: BladedRotor) -> 
     cut = min((edge[:, 1].min() for edge in rotor.scallops), default=None)
     return {
         "blade_shape": kind.blading.name,
-        "splitter_length": row.splitters[0].blade.length / row.blade.length
-        if row.splitters
-        else None,
+        "splitter_length": next((s.blade.length / row.blade.length for s in row.splitters), None),
         "untrimmed_diameter_m": trim and 2 * float(lines.radius[STEPS, MEAN]),
         "wrap_angle_deg": camber["wrap_angle_deg"],
         "blade_thickness_m": vanes.middle,
@@ -123,7 +120,7 @@ def _blade_figures(kind: ImpellerKind, machine: Machine, rotor: BladedRotor) -> 
 
 
 def casing_figures(spec: Spec, machine: Machine, casing: VoluteShape | BowlShape) -> dict[str, Any]:
-    """Return them. With a diffuser, the throat, the cutwater and the width are its own."""
+    """Return the casing's figures. A diffuser gives its own throat, cutwater and width."""
     collector, bowl = machine.collector, isinstance(casing, BowlShape)
     return {
         "kind": spec.casing.kind,
@@ -138,10 +135,7 @@ def casing_figures(spec: Spec, machine: Machine, casing: VoluteShape | BowlShape
 
 
 def recorded_pins(
-    kind: ImpellerKind,
-    candidate: Candidate,
-    rotor: BladedRotor | DiscRotor,
-    casing: VoluteShape | BowlShape,
+    kind: ImpellerKind, candidate: Candidate, rotor: CentrifugalRotor, casing: Casing
 ) -> dict[str, Any]:
     """Return the pins that the figures lack, by "section.key". The `rotor` is untrimmed."""
     given, recorded, impeller = kind.spec.impeller, kind.spec.recorded, candidate.impeller
@@ -163,16 +157,10 @@ def recorded_pins(
     if given.trim_diameter:
         pins["impeller.outlet_width"] = impeller.outlet_width * kind.eyes
         pins["impeller.outlet_angle"] = impeller.outlet_angle
-        pins["impeller.wrap_angle"] = (
-            None if given.angle_law else float(candidate.camber.wraps[MEAN])
-        )
-        pins["impeller.splitter_length"] = (
-            (given.splitter_length or kind.splitter_length) if impeller.vanes.splitters else None
-        )
+        if not given.angle_law:
+            pins["impeller.wrap_angle"] = float(candidate.camber.wraps[MEAN])
+        if impeller.vanes.splitters:
+            pins["impeller.splitter_length"] = given.splitter_length or kind.splitter_length
         pins["recorded.trailing_edge_thickness"] = impeller.vanes.outlet
         pins["recorded.back_vane_diameter"] = rotor.outline.ribs and 2 * rotor.outline.ribs.outer
     return pins
-
-
-def outline_length(outline: Outline) -> float:
-    return outline.neck_top - min(float(run[:, 1].min()) for run in outline.swept())

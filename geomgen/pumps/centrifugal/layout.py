@@ -32,9 +32,7 @@ def lay_out(kind: ImpellerKind, duty: Duty, candidate: Candidate) -> Layout:
             limit=widest,
         )
     outline = kind.outline(duty, candidate)
-    collector, volute = casing_kind(spec).size(
-        duty, candidate, outline, kind.outflow(impeller, outline)
-    )
+    collector, volute = casing_kind(spec).size(duty, candidate, kind.outflow(impeller, outline))
     outflow = candidate.meridian.direction(np.array(1.0))
     machine = Machine(
         duty=duty,
@@ -51,7 +49,7 @@ def lay_out(kind: ImpellerKind, duty: Duty, candidate: Candidate) -> Layout:
         scallop=SCALLOP_DEPTHS[kind.scallop] if kind.scallop else 0.0,
         back_vanes=outline.ribs.outer if outline.ribs else 0.0,
     )
-    return Layout(machine, outline, volute)
+    return Layout(machine, candidate.meridian, outline, volute)
 
 
 def has_free_eye(spec: Spec) -> bool:

@@ -48,15 +48,11 @@ class CentrifugalPump:
         self.spec, self.duty, self.kind = spec, duty, impeller_kind(spec)
         candidate, full = size_rotor(self.kind, duty, correction)
         layout, trim = lay_out(self.kind, duty, candidate), spec.impeller.trim_diameter
-        self.material = choose_material(
-            process(spec),
-            spec.manufacturing.material,
-            layout.machine.tip_speed,
-            spec.fluid.temperature,
-        )
+        named, tip = spec.manufacturing.material, layout.machine.tip_speed
+        self.material = choose_material(process(spec), named, tip, spec.fluid.temperature)
         head = float(Characteristic(LossModel(layout.machine, loss_factors(spec))).at(0).head)
         pressure = duty.liquid.density * GRAVITY * head
-        casing = casing_kind(spec).draw(layout, candidate.meridian, self.material, pressure)
+        casing = casing_kind(spec).draw(layout, self.material, pressure)
 
         self.candidate, self.machine = candidate, _trimmed(spec, layout.machine, candidate)
         self.rotor, self.casing, self._full = full, casing.shape, full
@@ -64,16 +60,12 @@ class CentrifugalPump:
             self.rotor = move_outlet(full, trim / 2 - full.outline.radius)
         self.row = self.rotor.row if isinstance(self.rotor, BladedRotor) else None
         runs_in = tuple(part.name for part in casing.parts if "impeller" in part.touches)
-        self.parts = (
-            PumpPart("impeller", self.rotor, self.material, runs_in, rotates=True),
-            *casing.parts,
-        )
+        impeller = PumpPart("impeller", self.rotor, self.material, runs_in, rotates=True)
+        self.parts = (impeller, *casing.parts)
         self.characteristic = _characteristic(spec, self.machine, correction, "default")
         self.diameter = self.machine.impeller.outlet_diameter
-        self.shaft_diameter, self.roughness = (
-            candidate.impeller.shaft_diameter,
-            self.machine.roughness,
-        )
+        self.roughness = self.machine.roughness
+        self.shaft_diameter = candidate.impeller.shaft_diameter
         self.expected_efficiency = candidate.proposal.efficiency
         self.method_notes = candidate.proposal.remarks
         self.sphere = self.kind.free_passage(self.rotor)  # the largest that passes the pump
@@ -90,9 +82,8 @@ class CentrifugalPump:
     def _checks(self, untrimmed: Machine) -> Iterator[Check]:
         spec, candidate, trim = self.spec, self.candidate, self.spec.impeller.trim_diameter
         keys = "trim_diameter" if trim else "outlet_diameter, outlet_angle or outlet_width"
-        yield from duty_checks(
-            spec, self.characteristic, f"impeller.{keys}", casing_kind(spec).throat_key
-        )
+        throat = casing_kind(spec).throat_key
+        yield from duty_checks(spec, self.characteristic, f"impeller.{keys}", throat)
         yield from (*candidate.checks, *method_checks(candidate.impeller, trim))
         yield from self.kind.checks(untrimmed, candidate)
         yield from self.kind.making_checks(candidate.impeller, self._full)
@@ -126,17 +117,11 @@ class CentrifugalPump:
             yield "One blade is out of balance: a build states by how much."
 
     def _freedoms(self) -> dict[str, tuple[float, float]]:
-        """The head is met by the diameter or, where that is pinned, by the outlet angle."""
+        """Leave out the diameter, which meets the head, or the outlet angle if that does."""
         impeller, (flattest, steepest) = self.machine.impeller, OUTLET_ANGLES
-        width, eye, angle = (
-            impeller.outlet_width * self.duty.eyes,
-            impeller.eye_diameter,
-            impeller.outlet_angle,
-        )
-        found = {
-            "outlet_width_m": (width * 0.8, width * 1.25),
-            "eye_diameter_m": (eye * 0.85, eye * 1.2),
-        }
+        width, angle = impeller.outlet_width * self.duty.eyes, impeller.outlet_angle
+        found = {"outlet_width_m": (width * 0.8, width * 1.25)}
+        found["eye_diameter_m"] = impeller.eye_diameter * 0.85, impeller.eye_diameter * 1.2
         if self.spec.impeller.outlet_diameter is None:
             found["outlet_angle_deg"] = max(angle - 6, flattest), min(angle + 10, steepest)
         # A sphere that passes between the blades sets their count.

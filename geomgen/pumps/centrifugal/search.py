@@ -18,7 +18,7 @@ _FAR = 4.0  # the miss beyond which a forgiving goal counts less than its square
 
 @dataclass(frozen=True)
 class Goal:
-    """A range for the measure at `index`. A miss of `scale` counts as 1."""
+    """This is a range for the measure at `index`. A miss of `scale` counts as 1."""
 
     index: int
     low: float
@@ -28,7 +28,7 @@ class Goal:
 
 
 class Cost:
-    """The sum of the squares of the variables and of the misses."""
+    """This is the sum of the squares of the variables and of the misses."""
 
     def __init__(self, goals: Sequence[Goal]) -> None:
         self._index = np.array([goal.index for goal in goals], dtype=int)
@@ -40,7 +40,7 @@ class Cost:
         return float(x @ x + misses @ misses)
 
     def _misses(self, values: Array) -> tuple[Array, Array]:
-        """And their slopes by the values."""
+        """Return the misses, and their slopes by the values."""
         beyond = (values - np.minimum(np.maximum(values, self._low), self._high)) / self._scale
         far = self._forgiving * beyond / _FAR
         active = (beyond != 0) | (self._low == self._high)
@@ -48,7 +48,7 @@ class Cost:
         return misses, active / (self._scale * np.hypot(1, far))
 
     def best_step(self, x: Array, measures: Array, jacobian: Array, bounds: Array) -> Array:
-        """The step that is best if the measures follow their `jacobian` (variable, measure)."""
+        """Return the best step if the measures follow their `jacobian` (variable, measure)."""
         low, high = np.maximum(bounds[0] - x, -_REACH), np.minimum(bounds[1] - x, _REACH)
         step, own = np.zeros(len(x)), jacobian[:, self._index]
         minimum = self(x, measures)
@@ -72,7 +72,7 @@ class Cost:
 def improve(
     measure: Callable[[Array], Array | None], cost: Cost, x: Array, measures: Array, bounds: Array
 ) -> tuple[Array, float] | None:
-    """A better x, and its share of the cost, or None. `measure` gives None where it cannot."""
+    """Return a better x and its fraction of the cost, or None. `measure` may give None too."""
     probes = (measure(x + _PROBE * direction) for direction in np.eye(len(x)))
     jacobian = np.array([0 * measures if p is None else (p - measures) / _PROBE for p in probes])
     step, before = cost.best_step(x, measures, jacobian, bounds), cost(x, measures)

@@ -7,14 +7,13 @@ from functools import partial
 
 from geomgen.errors import InputError
 from geomgen.geometry.blades.streamlines import MEAN
-from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.casings import casing_kind
 from geomgen.pumps.centrifugal.adjusting import adjust
 from geomgen.pumps.centrifugal.drawing import Requirements
 from geomgen.pumps.centrifugal.layout import assess, lay_out
 from geomgen.pumps.impellers import ImpellerKind
+from geomgen.pumps.parts import CentrifugalRotor
 from geomgen.pumps.settings import bore, bore_allowance, estimated_power, pins_of, process
 from geomgen.spec import Spec
 from geomgen.standards.materials import OVER_LIMIT
@@ -34,7 +33,7 @@ _BLADE_COUNTS = {
 
 def size_rotor(
     kind: ImpellerKind, duty: Duty, correction: Correction | None
-) -> tuple[Candidate, BladedRotor | DiscRotor]:
+) -> tuple[Candidate, CentrifugalRotor]:
     """Return the best candidate whose blades fit their walls and, if any do, pass its sphere."""
     refusals: list[Refusal] = []
     narrow = []

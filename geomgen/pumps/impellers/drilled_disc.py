@@ -5,11 +5,11 @@ import math
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import disc_checks
 from geomgen.geometry.meridian import Meridian, flat_meridian
-from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor, disc_outline, shape_disc
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Outflow
 from geomgen.pumps.impellers.straight import StraightKind
+from geomgen.pumps.parts import CentrifugalRotor
 from geomgen.pumps.settings import bore, process
 from hydraulics.duty import Duty
 from hydraulics.eye import eye_for_flow_angle
@@ -60,7 +60,7 @@ class DrilledDisc(StraightKind):
         return disc_outline(impeller, bore(self.spec, impeller.shaft_diameter), wall, flat)
 
     def outflow(self, impeller: Impeller, outline: Outline) -> Outflow:
-        return Outflow(impeller.outlet_width / 2, outline.rim_width)
+        return Outflow(outline, impeller.outlet_width / 2, outline.rim_width)
 
     def rotor(self, candidate: Candidate, outline: Outline) -> DiscRotor:
         impeller = candidate.impeller
@@ -76,6 +76,6 @@ class DrilledDisc(StraightKind):
         )  # fmt: skip
         return [*super().checks(machine, candidate), velocity]
 
-    def making_checks(self, impeller: Impeller, rotor: BladedRotor | DiscRotor) -> list[Check]:
+    def making_checks(self, impeller: Impeller, rotor: CentrifugalRotor) -> list[Check]:
         assert isinstance(rotor, DiscRotor)
         return disc_checks(rotor, process(self.spec))

@@ -9,11 +9,11 @@ from geomgen.checks.duty import shape_checks
 from geomgen.checks.making import making_checks
 from geomgen.geometry.meridian import Meridian, draw_meridian, with_fractions
 from geomgen.geometry.rotors.bladed import BladedRotor, fit_blades
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.rotors.shrouds import draw_outline, with_back_vanes, with_rear_ring
 from geomgen.pumps.blading import CircularArc, Slanted, Twisted
 from geomgen.pumps.candidate import Candidate, Outflow
+from geomgen.pumps.parts import CentrifugalRotor
 from geomgen.pumps.settings import bore, process
 from geomgen.spec import Spec
 from geomgen.standards.materials import OVER_LIMIT
@@ -149,14 +149,14 @@ class ImpellerKind:
         return with_back_vanes(outline, radius, impeller.vanes.outlet, gap)
 
     def outflow(self, impeller: Impeller, outline: Outline) -> Outflow:
-        return Outflow(impeller.outlet_width * self.eyes, outline.rim_width)
+        return Outflow(outline, impeller.outlet_width * self.eyes, outline.rim_width)
 
     @property
     def scallop(self) -> str | None:
         """This is how deeply the back shroud is cut away between the blades."""
         return None
 
-    def rotor(self, candidate: Candidate, outline: Outline) -> BladedRotor | DiscRotor:
+    def rotor(self, candidate: Candidate, outline: Outline) -> CentrifugalRotor:
         """Give the camber lines their thickness and their fillets."""
         given, impeller, camber = self.spec.impeller, candidate.impeller, candidate.camber
         length, free_tip = given.splitter_length or self.splitter_length, not outline.shrouded
@@ -166,7 +166,7 @@ class ImpellerKind:
         hole = bore(self.spec, impeller.shaft_diameter)
         return BladedRotor(camber, row, outline, hole, self.scallop)
 
-    def free_passage(self, rotor: BladedRotor | DiscRotor) -> float | None:
+    def free_passage(self, rotor: CentrifugalRotor) -> float | None:
         """Return the largest sphere that passes the rotor, if the kind is meant for solids."""
         return None
 
@@ -174,7 +174,7 @@ class ImpellerKind:
         """Return the hydraulic checks that no free choice mends."""
         return shape_checks(machine.duty, candidate.meridian, self.spec.impeller.blade_shape)
 
-    def making_checks(self, impeller: Impeller, rotor: BladedRotor | DiscRotor) -> list[Check]:
+    def making_checks(self, impeller: Impeller, rotor: CentrifugalRotor) -> list[Check]:
         """Return the checks of the untrimmed rotor against its process."""
         assert isinstance(rotor, BladedRotor)
         return making_checks(impeller, rotor, process(self.spec))

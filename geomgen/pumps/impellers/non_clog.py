@@ -5,13 +5,13 @@ from functools import cached_property
 
 from geomgen.checks.check import Check
 from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.sphere import through_row
 from geomgen.pumps.blading import Untwisted
 from geomgen.pumps.candidate import Candidate, Outflow
 from geomgen.pumps.impellers.kind import ANGLE_KEYS, BLADE_KEYS, WALL_KEYS, ImpellerKind
 from geomgen.pumps.impellers.solids_handling import LODGING, design_sphere
+from geomgen.pumps.parts import CentrifugalRotor
 from hydraulics.impeller import Impeller, ImpellerPins, Proposal, Request
 from hydraulics.machine import Machine
 from hydraulics.methods import gulich
@@ -66,9 +66,9 @@ class NonClog(ImpellerKind):
 
     def outflow(self, impeller: Impeller, outline: Outline) -> Outflow:
         """Ask for a narrow and deep casing, which suits a sphere."""
-        return Outflow(impeller.outlet_width / 2, outline.rim_width)
+        return Outflow(outline, impeller.outlet_width / 2, outline.rim_width)
 
-    def free_passage(self, rotor: BladedRotor | DiscRotor) -> float:
+    def free_passage(self, rotor: CentrifugalRotor) -> float:
         assert isinstance(rotor, BladedRotor)
         return through_row(rotor.row)
 

@@ -7,13 +7,12 @@ closed impeller.
 from dataclasses import replace
 
 from geomgen.geometry.meridian import Meridian, recessed_meridian
-from geomgen.geometry.rotors.bladed import BladedRotor
-from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.pumps.candidate import Candidate, Outflow
 from geomgen.pumps.impellers.kind import BLADE_KEYS
 from geomgen.pumps.impellers.solids_handling import LODGING, design_sphere
 from geomgen.pumps.impellers.straight import StraightKind
+from geomgen.pumps.parts import CentrifugalRotor
 from hydraulics.duty import Duty
 from hydraulics.eye import eye_for_flow_angle
 from hydraulics.impeller import Impeller, Proposal, Request
@@ -58,7 +57,7 @@ class Vortex(StraightKind):
 
     def outflow(self, impeller: Impeller, outline: Outline) -> Outflow:
         """Give the casing 0.6 of the swirl, as if through an outlet that is 0.11 d2 wide."""
-        return Outflow(0.11 * 2 * outline.radius, 0.0, 0.6)
+        return Outflow(outline, 0.11 * 2 * outline.radius, 0.0, 0.6)
 
-    def free_passage(self, rotor: BladedRotor | DiscRotor) -> float:
+    def free_passage(self, rotor: CentrifugalRotor) -> float:
         return rotor.outline.eye_diameter
