@@ -40,32 +40,17 @@ __all__ = [
     "template_names",
 ]
 
-# Loaded on first use, so that `geomgen --help` does not wait for numpy and pydantic.
-_HOMES = {
-    "Build": "export.result",
-    "Check": "checks.check",
-    "Curve": "design.curves",
-    "Design": "design.design",
-    "Part": "export.result",
-    "build": "api",
-    "compare": "api",
-    "curve": "api",
-    "make_solids": "api",
-    "mesh": "api",
-    "optimise": "batch.searching",
-    "simulate": "api",
-    "size": "api",
-    "sweep": "batch.sweeping",
-    "template": "spec.templates",
-    "template_names": "spec.templates",
-}
+# A name is loaded on first use, from the first of these modules that has it, so that
+# `geomgen --help` does not wait for numpy and pydantic.
+_HOMES = ("spec.templates", "export.result", "api", "batch.sweeping", "batch.searching")
 
 if not TYPE_CHECKING:  # a type checker must still report a misspelt name
 
     def __getattr__(name: str) -> Any:
-        if name not in _HOMES:
+        if name not in __all__:
             raise AttributeError(f"module 'geomgen' has no attribute {name!r}")
-        return getattr(import_module(f"geomgen.{_HOMES[name]}"), name)
+        modules = (import_module(f"geomgen.{home}") for home in _HOMES)
+        return next(getattr(module, name) for module in modules if hasattr(module, name))
 
     def __dir__() -> list[str]:
         return list(__all__)

@@ -1,4 +1,4 @@
-"""What the commands do, as functions."""
+"""The work of the commands, as functions."""
 
 from __future__ import annotations
 
@@ -12,14 +12,15 @@ from geomgen.design.curves import MODELS, Curve, make_curve
 from geomgen.design.design import Design, characteristic, design_pump
 from geomgen.design.loading import Source, load_spec
 from geomgen.errors import InputError
-from geomgen.export.folder import default_folder
+from geomgen.export.folder import output_folder
+from geomgen.export.request import check_request
 from geomgen.export.result import Build
-from geomgen.export.writer import check_request, write_build
 from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.meshing.tetrahedra import DIVISIONS
 from geomgen.solids.loading import load_kernel
 from geomgen.spec.load import read_like
 from geomgen.spec.measured import read_measurement
-from geomgen.spec.words import quoted, suggestion
+from geomgen.spec.words import unknown_option
 from geomgen.views.figures import unit_system
 from hydraulics.errors import SizingError
 
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 
 
 def silent(step: str) -> None:
-    """The progress report of a caller who wants none."""
+    """Ignore a step, for a caller who wants no report of progress."""
 
 
 def size(
@@ -42,9 +43,9 @@ def size(
     """Size and check a pump, without loading the CAD kernel.
 
     `spec` is the path of a TOML file or a mapping of its sections. A design.json or its content
-    gives the very pump that it records. The other arguments replace its values; `overrides` goes
-    by "section.key", and None there releases a pin. Text carries its unit, and a number is SI
-    (degrees, rpm). Input that cannot be used raises `InputError`.
+    gives the very pump that it records. `flow`, `head` and `speed` replace its duty. `overrides`
+    replaces any of its values by "section.key", and None there releases a pin. Text carries its
+    unit, and a number is SI (degrees, rpm). Input that cannot be used raises `InputError`.
     """
     return design_pump(load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides))
 
@@ -57,7 +58,10 @@ def compare(
     speed: float | str | None = None,
     overrides: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """Size a radial pump by each method, and return what `geomgen compare --json` prints."""
+    """Size a radial pump by each method, and return what `geomgen compare --json` prints.
+
+    `spec`, `flow`, `head`, `speed` and `overrides` describe the pump, as they do for `size`.
+    """
     return compare_methods(load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides))
 
 
@@ -74,15 +78,16 @@ def curve(
     measured: str | os.PathLike[str] | None = None,
     calibrate: bool = False,
 ) -> Curve:
-    """Predict head, efficiency, power and NPSH from shut-off to run-out, or `at` some flows.
+    """Predict head, efficiency, power and NPSHr from shut-off to run-out.
 
-    The pump is the one that `size` gives for the first five arguments, turning at `run_speed` if
-    that is given. `measured` is a CSV file to compare with and, with `calibrate`, to fit to.
+    `spec`, `flow`, `head`, `speed` and `overrides` describe the pump, as they do for `size`.
+    `model` is the loss model: "default", "tuzson" or "veres". `at` lists the only flows to work
+    out, as text or in m³/s. `run_speed` turns the same pump at another speed, in rpm. `measured` is
+    a CSV file to compare with, and `calibrate` fits the model to it.
     """
     loaded = load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides)
-    name = str(model).strip().lower()
-    if name not in MODELS:
-        raise InputError(f"--model {quoted(model)}: this is not known", suggestion(name, MODELS))
+    if (name := str(model).strip().lower()) not in MODELS:
+        raise unknown_option("--model", model, MODELS)
     if calibrate and measured is None:
         raise InputError("--calibrate needs a curve to fit to", "add --measured FILE.csv")
     flows = _flows(at)
@@ -95,9 +100,10 @@ def curve(
 
 
 def make_solids(design: Design, *, progress: Callable[[str], None] = silent) -> dict[str, cq.Solid]:
-    """The parts by name, in millimetres and in their places. No file is written.
+    """Return the solids of a `design` by name, in millimetres and in their places.
 
-    `progress` is told each step as it starts. A part that cannot be made raises `BuildError`.
+    No file is written. `progress` is told each step as it starts. A part that cannot be made raises
+    `BuildError`.
     """
     _require_design(design)
     progress("Loading the CAD kernel")
@@ -114,16 +120,19 @@ def build(
     units: str = "si",
     progress: Callable[[str], None] = silent,
 ) -> Build:
-    """Make the solids and write STEP, STL, design.json, spec.toml and a report in `units`.
+    """Make the solids of a `design`, and write STEP, STL, design.json, spec.toml and a report.
 
     `folder` is `output/<name>` by default. It receives all the files or none. If that would
     overwrite a file that geomgen did not write, `InputError` is raised before any work is done.
+    `units` are those of the report, "si" or "us". `progress` is told each step as it starts.
     """
     _require_design(design)
-    path = default_folder(design.spec.name) if folder is None else Path(folder)
-    system = unit_system(units)
+    path, system = output_folder(folder, design.spec.name), unit_system(units)
     check_request(design, path)
-    return write_build(design, make_solids(design, progress=progress), path, progress, system)
+    solids = make_solids(design, progress=progress)
+    from geomgen.export.writer import write_build
+
+    return write_build(design, solids, path, progress, system)
 
 
 def mesh(
@@ -135,17 +144,17 @@ def mesh(
     tip_gap: bool = False,
     progress: Callable[[str], None] = silent,
 ) -> dict[str, Any]:
-    """Write fluid solids, patches, blade curves and a volume mesh, and return mesh.json's content.
+    """Write the fluid solids, patches, blade curves and volume mesh of a `design`.
 
-    `resolution` is "coarse", "medium" or "fine", or "none" for no volume mesh, which needs gmsh.
-    `folder` is `output/<name>/mesh` by default. It receives all the files or none.
+    Return the content of mesh.json. `folder` is `output/<name>/mesh` by default, and receives all
+    the files or none. `resolution` is "coarse", "medium" or "fine", or "none" to leave out the
+    volume mesh, which needs gmsh. `side_chambers` adds the liquid beside the shrouds, and `tip_gap`
+    that over free blade tips. `progress` is told each step as it starts.
     """
-    from geomgen.meshing.tetrahedra import DIVISIONS
 
     _require_design(design)
     if resolution not in (*DIVISIONS, "none"):
-        choices = suggestion(str(resolution), (*DIVISIONS, "none"))
-        raise InputError(f"--resolution {quoted(resolution)}: this is not known", choices)
+        raise unknown_option("--resolution", resolution, (*DIVISIONS, "none"))
     pump = design.pump
     if side_chambers and not isinstance(pump.casing, VoluteShape):
         raise InputError("--side-chambers needs a pump with a volute", "leave it out")
@@ -153,7 +162,7 @@ def mesh(
         raise InputError(
             "--tip-gap needs blades without a shroud, and these have one", "leave it out"
         )
-    path = default_folder(design.spec.name) / "mesh" if folder is None else Path(folder)
+    path = output_folder(folder, design.spec.name, "mesh")
     progress("Loading the CAD kernel")
     load_kernel()
     from geomgen.meshing.domains import write_domains
@@ -173,25 +182,19 @@ def simulate(
     iterations: int = 800,
     progress: Callable[[str], None] = silent,
 ) -> dict[str, Any] | None:
-    """Write an OpenFOAM case for the duty, or one for each flow `at`, into `folder`.
+    """Write an OpenFOAM case for a `design` into `folder`, by default `output/<name>/cfd`.
 
-    With `run`, solve it in at most `iterations`, and return the content of result.json. A missing
-    OpenFOAM or a diverged run then raises `BuildError`. `folder` is `output/<name>/cfd` by default.
+    `at` lists flows, as text or in m³/s, that each get a case in place of the duty. `resolution` is
+    "draft", "coarse", "medium" or "fine". `progress` is told each step as it starts.
+
+    With `run`, solve each case on `ranks` MPI processes in at most `iterations`, and return the
+    content of result.json. A missing OpenFOAM or a diverged run then raises `BuildError`.
     """
     from geomgen.cfd.study import study
 
     _require_design(design)
-    path = default_folder(design.spec.name) / "cfd" if folder is None else Path(folder)
-    return study(
-        design,
-        path,
-        _flows(at),
-        run=run,
-        resolution=resolution,
-        ranks=ranks,
-        iterations=iterations,
-        progress=progress,
-    )
+    path = output_folder(folder, design.spec.name, "cfd")
+    return study(design, path, _flows(at), run, resolution, ranks, iterations, progress)
 
 
 def _flows(at: Iterable[float | str]) -> list[float]:

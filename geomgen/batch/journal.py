@@ -3,7 +3,7 @@
 import hashlib
 import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -17,26 +17,24 @@ NAME = ".sweep.sqlite"
 
 
 def identity(*inputs: Any) -> str:
-    """A row is used again only for the same input to the same version."""
+    """Return a row's key, so that it is used again only for the same input and version."""
     text = json.dumps([__version__, *inputs], sort_keys=True, default=str)
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-class Journal:
-    def __init__(self, connection: sqlite3.Connection) -> None:
-        self._connection = connection
+def finished_rows(journal: sqlite3.Connection, keys: Sequence[str]) -> dict[int, Row]:
+    """Return the rows that the journal holds, by the index of their identity in `keys`."""
+    found = (journal.execute("SELECT row FROM rows WHERE key = ?", [key]) for key in keys)
+    return {i: json.loads(text) for i, rows in enumerate(found) for (text,) in rows}
 
-    def get(self, key: str) -> Row | None:
-        found = self._connection.execute("SELECT row FROM rows WHERE key = ?", (key,)).fetchone()
-        return None if found is None else dict(json.loads(found[0]))
 
-    def put(self, key: str, row: Row) -> None:
-        self._connection.execute("REPLACE INTO rows VALUES (?, ?)", (key, json.dumps(row)))
+def add_row(journal: sqlite3.Connection, key: str, row: Row) -> None:
+    journal.execute("REPLACE INTO rows VALUES (?, ?)", (key, json.dumps(row)))
 
 
 @contextmanager
-def open_journal(folder: Path) -> Iterator[Journal]:
-    """It stays locked against a second sweep."""
+def open_journal(folder: Path) -> Iterator[sqlite3.Connection]:
+    """Open the journal of a folder, and keep it locked against a second sweep."""
     folder.mkdir(parents=True, exist_ok=True)
     try:
         with closing(sqlite3.connect(folder / NAME, timeout=0, isolation_level=None)) as connection:
@@ -44,13 +42,12 @@ def open_journal(folder: Path) -> Iterator[Journal]:
                 "PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; "
                 "CREATE TABLE IF NOT EXISTS rows (key TEXT PRIMARY KEY, row TEXT); COMMIT"
             )
-            yield Journal(connection)
+            yield connection
     except sqlite3.Error as error:
-        shown = printable(str(folder))
+        shown = printable(folder)
         if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY:
-            raise InputError(
-                f"another sweep is running in {shown}", "choose another folder"
-            ) from error
+            cause = f"another sweep is running in {shown}"
+            raise InputError(cause, "choose another folder") from error
         raise BuildError(
             f"{NAME} in {shown} cannot be used ({error}); free some space, or delete it"
         ) from error

@@ -7,7 +7,7 @@ import itertools
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import Any, TypeVar
@@ -19,11 +19,13 @@ from geomgen.spec.words import quoted
 Key = TypeVar("Key")
 Tasks = Iterable[tuple[Key, tuple[Any, ...]]]
 
+
 _ON_CLUSTER = threading.local()
+_AHEAD = 2000  # tasks that a cluster is given at a time
 
 
 def worker_count(asked: int | None) -> int:
-    """By default, one for each core that this process may use."""
+    """Return the number of workers: by default, one for each core that this process may use."""
     if asked is not None and not 1 <= asked <= 1024:
         raise InputError(f"--workers {asked}: give 1 to 1024, or leave it out for all cores")
     affinity = getattr(os, "sched_getaffinity", None)
@@ -39,8 +41,23 @@ def _attempt(
         return error
 
 
+def _as_ended(
+    submit: Callable[..., Any], tasks: Tasks[Key], limit: int
+) -> Iterator[tuple[Key, Any]]:
+    """Yield each task's key and future as it ends, with at most `limit` tasks under way."""
+    waiting, ended, running = iter(tasks), SimpleQueue[Any](), dict[Any, Key]()
+    while True:
+        for key, arguments in itertools.islice(waiting, limit - len(running)):
+            running[future := submit(arguments)] = key
+            future.add_done_callback(ended.put)
+        if not running:
+            return
+        future = ended.get()
+        yield running.pop(future), future
+
+
 class Pool:
-    """Worker processes on this machine, each of which starts when it is first needed."""
+    """These are local worker processes, each of which starts when it is first needed."""
 
     def __init__(self, count: int, timeout: float) -> None:
         self._count, self._timeout, self._stack = count, timeout, ExitStack()
@@ -57,32 +74,26 @@ class Pool:
             self._idle.put(worker)
 
     def results(self, function: Callable[..., Any], tasks: Tasks[Key]) -> Iterator[tuple[Key, Any]]:
-        """No more tasks are under way than there are workers."""
-        waiting = iter(tasks)
-        running: dict[Future[Any], Key] = {}
-        while True:
-            for key, arguments in itertools.islice(waiting, self._count - len(running)):
-                running[self._threads.submit(self._run, function, arguments)] = key
-            if not running:
-                return
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                yield running.pop(future), future.result()
+        """Yield each task's key and result. No more tasks are under way than there are workers."""
+
+        def submit(arguments: tuple[Any, ...]) -> Any:
+            return self._threads.submit(self._run, function, arguments)
+
+        return ((key, future.result()) for key, future in _as_ended(submit, tasks, self._count))
 
     def close(self) -> None:
         self._stack.close()
 
 
 def _on_cluster(function: Callable[..., Any], arguments: tuple[Any, ...], timeout: float) -> Any:
-    """Each thread of a Dask worker keeps a process, so that a crash does not take the worker."""
+    """Run a task in this Dask thread's own process, so that a crash spares the Dask worker."""
     if not hasattr(_ON_CLUSTER, "worker"):
         _ON_CLUSTER.worker = Worker()
     return _attempt(_ON_CLUSTER.worker, function, arguments, timeout)
 
 
 class Cluster:
-    """Like `Pool`, on the workers of a Dask scheduler."""
-
-    _AHEAD = 2000  # tasks
+    """This works like a `Pool`, on the workers of a Dask scheduler."""
 
     def __init__(self, address: str, timeout: float) -> None:
         try:
@@ -99,20 +110,12 @@ class Cluster:
         self._timeout = timeout
 
     def results(self, function: Callable[..., Any], tasks: Tasks[Key]) -> Iterator[tuple[Key, Any]]:
-        from distributed import KilledWorker, as_completed
+        from distributed import KilledWorker
 
-        waiting, keys, ended = iter(tasks), {}, as_completed(loop=self._client.loop)
+        def submit(arguments: tuple[Any, ...]) -> Any:
+            return self._client.submit(_on_cluster, function, arguments, self._timeout, pure=False)
 
-        def submit(count: int) -> None:
-            for key, arguments in itertools.islice(waiting, count):
-                future = self._client.submit(
-                    _on_cluster, function, arguments, self._timeout, pure=False
-                )
-                keys[future.key] = key
-                ended.add(future)
-
-        submit(self._AHEAD)
-        for future in ended:
+        for key, future in _as_ended(submit, tasks, _AHEAD):
             try:
                 result = future.result()
             except KilledWorker:
@@ -122,8 +125,7 @@ class Cluster:
                     f"the cluster failed ({error!r}); see that it runs, with this version of "
                     "geomgen on its workers, and give the command again to go on"
                 ) from error
-            yield keys.pop(future.key), result
-            submit(1)
+            yield key, result
 
     def close(self) -> None:
         self._client.close()

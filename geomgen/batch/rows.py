@@ -20,7 +20,7 @@ _FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
 def evaluate(values: Mapping[str, Any], solids: bool, units: str) -> tuple[Row, dict[str, bytes]]:
-    """Runs in a worker, which may be on another machine. So it returns a build's files too."""
+    """Return the row of a design and the files of any build, as a worker may be elsewhere."""
     design = design_pump(validated(values))
     if not solids:
         return design_row(design.to_dict()), {}
@@ -31,7 +31,7 @@ def evaluate(values: Mapping[str, Any], solids: bool, units: str) -> tuple[Row, 
 
 
 def design_row(document: Mapping[str, Any]) -> Row:
-    """The plain values of design.json by "section.key", and the value of each check."""
+    """Return the plain values of design.json by "section.key", and the value of each check."""
     named = {
         status: " ".join(c["name"] for c in document["checks"] if c["status"] == status)
         for status in ("fail", "warn")
@@ -47,13 +47,16 @@ def design_row(document: Mapping[str, Any]) -> Row:
 
 
 def error_row(error: GeomgenError) -> Row:
-    kinds = ((InputError, "refused"), (CrashError, "crashed"), (GeomgenError, "not built"))
-    status = next(name for kind, name in kinds if isinstance(error, kind))
+    statuses = {InputError: "refused", CrashError: "crashed"}
+    status = statuses.get(type(error), "not built")
     return {"status": status, "failures": "", "warnings": "", "error": " ".join(str(error).split())}
 
 
 def to_csv(rows: Sequence[Row]) -> bytes:
-    """UTF-8 with the mark that spreadsheets need. Text that one would run gets a ' in front."""
+    """Return rows as UTF-8 with the byte order mark that spreadsheets need.
+
+    Text that a spreadsheet would run as a formula gets a ' in front.
+    """
 
     def cell(value: Any) -> Any:
         if isinstance(value, float):

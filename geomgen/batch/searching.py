@@ -4,24 +4,25 @@ import os
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
+from scipy.optimize import differential_evolution
 
 from geomgen.api import silent
 from geomgen.batch.freedoms import Freedom, freedoms
 from geomgen.batch.pool import Pool, worker_count
 from geomgen.batch.rows import Row, design_row, to_csv
-from geomgen.checks.check import Check, excess
+from geomgen.checks.check import excess
 from geomgen.design.design import design_pump
 from geomgen.design.loading import Source, load_spec
 from geomgen.errors import BuildError, GeomgenError, InputError
-from geomgen.export.folder import claim, default_folder, write_files
+from geomgen.export.folder import claim, output_folder, write_files
 from geomgen.geometry.arrays import Array
 from geomgen.pumps.compatibility import validated
-from geomgen.spec.words import quoted, suggestion
+from geomgen.spec.words import unknown_option
 from geomgen.spec.write import given_values, to_toml
+from geomgen.views.charts import tradeoff_svg
 from geomgen.views.figures import System, unit_system
 from hydraulics.ranges import Extrapolation
 
@@ -38,30 +39,27 @@ _TIMEOUT = 120.0  # s, for one design
 
 @dataclass(frozen=True)
 class Trial:
-    """`misses` says how far each check lies outside its range, and `remarks` counts ranges left."""
+    """This is a design that a search has tried.
+
+    `misses` says how far each check lies outside its range, and `remarks` counts the correlations
+    that are used outside theirs.
+    """
 
     row: Row
     misses: dict[str, float]
     remarks: int
 
-    def violation(self, allowed: Mapping[str, float], remarks: int) -> float:
-        beyond = (max(miss - allowed.get(name, 0), 0) for name, miss in self.misses.items())
-        return sum(beyond) + 0.1 * max(self.remarks - remarks, 0)
-
 
 def try_design(values: Mapping[str, Any]) -> Trial:
     design = design_pump(validated(values))
-
-    def miss(check: Check) -> float:
-        return abs(excess(check.value, check.low, check.high))
-
-    misses = {check.name: miss(check) for check in design.checks if check.status != "pass"}
+    missed = [check for check in design.checks if check.status != "pass"]
+    misses = {check.name: abs(excess(check.value, check.low, check.high)) for check in missed}
     remarks = sum(isinstance(note, Extrapolation) for note in design.notes)
     return Trial(design_row(design.to_dict()), misses, remarks)
 
 
 class _Search:
-    """It keeps every design that it has tried, by its pins. The first has none."""
+    """A search keeps every design that it has tried, by its pins. The first has none."""
 
     def __init__(
         self, values: Mapping[str, Any], free: list[Freedom], goal: str, system: System, pool: Pool
@@ -78,15 +76,16 @@ class _Search:
         column, sign = GOALS[self.goal]
         return float(sign * trial.row[column] / self.start.row[column])
 
+    def violation(self, trial: Trial) -> float:
+        """Return how far a design goes beyond the misses and remarks that are allowed."""
+        beyond = (max(miss - self.allowed.get(name, 0), 0) for name, miss in trial.misses.items())
+        return sum(beyond) + 0.1 * max(trial.remarks - self.start.remarks, 0)
+
     def passing(self) -> dict[tuple[str, ...], Trial]:
-        return {
-            texts: trial
-            for texts, trial in self.tried.items()
-            if trial and not trial.violation(self.allowed, self.start.remarks)
-        }
+        return {texts: t for texts, t in self.tried.items() if t and not self.violation(t)}
 
     def costs(self, points: Array) -> Array:
-        """Of (freedom, member). Any design that keeps the checks beats all that do not."""
+        """Return the cost of each column of `points`. Keeping the checks beats all else."""
         members = [
             tuple(f.pin(x, self.system) for f, x in zip(self.free, point, strict=True))
             for point in points.T.tolist()
@@ -97,16 +96,13 @@ class _Search:
         self.tried |= {t: None if isinstance(found[t], GeomgenError) else found[t] for t in new}
 
         def cost(trial: Trial | None) -> float:
-            violation = (
-                100.0 if trial is None else trial.violation(self.allowed, self.start.remarks)
-            )
+            violation = 100.0 if trial is None else self.violation(trial)
             return 10 + violation if violation or trial is None else self.measure(trial)
 
         return np.array([cost(self.tried[texts]) for texts in members])
 
     def run(self, generations: int, progress: Callable[[str], None]) -> None:
-        """If the first third finds none that passes, the start's warnings are allowed after it."""
-        from scipy.optimize import differential_evolution
+        """Search, and allow the start's warnings if no design passes in the first third."""
 
         def tell(intermediate_result: Any) -> None:
             progress(f"{len(self.tried)} designs tried, {len(self.passing())} keep the checks")
@@ -150,27 +146,31 @@ def optimise(
     workers: int | None = None,
     progress: Callable[[str], None] = silent,
 ) -> dict[str, Any]:
-    """Try about so many `designs` for the best "efficiency", or the least "npsh" or "diameter".
+    """Search the values that are not pinned, and return what `geomgen optimise --json` prints.
 
-    Write the winning spec.toml and the trade-off, and return what `optimise --json` prints.
+    `spec`, `flow`, `head`, `speed` and `overrides` describe the pump, as they do for `size`. `goal`
+    is the maximum "efficiency", or the minimum "npsh" or "diameter". About so many `designs` are
+    tried, on `workers` processes, by default one for each core. `progress` is told each step.
+
+    The winning spec.toml and the trade-off are written in `units`, "si" or "us", into `folder`,
+    which is `output/<name>/optimum` by default.
     """
-    from geomgen.views.charts import tradeoff_svg
 
     loaded = load_spec(spec, flow=flow, head=head, speed=speed, overrides=overrides)
     system, count = unit_system(units), worker_count(workers)
     if goal not in GOALS:
-        raise InputError(f"--goal {quoted(goal)}: this is not known", suggestion(str(goal), GOALS))
+        raise unknown_option("--goal", goal, GOALS)
     if not 2 * _POPULATION <= designs <= 100_000:
         raise InputError(f"--designs {designs}: give {2 * _POPULATION} to 100000")
     if goal == "diameter" and (loaded.impeller.outlet_diameter or loaded.impeller.trim_diameter):
         raise InputError(
             "--goal diameter: release impeller.outlet_diameter and trim_diameter",
-            keys="impeller.outlet_diameter",
+            keys="impeller.outlet_diameter impeller.trim_diameter",
         )
     design = design_pump(loaded)
     if not (free := freedoms(design)):
         raise InputError("every value that a search can move is pinned", "release some of them")
-    path = default_folder(loaded.name) / "optimum" if folder is None else Path(folder)
+    path = output_folder(folder, loaded.name, "optimum")
     claim(path, _FILES)
     with closing(Pool(count, _TIMEOUT)) as pool:
         search = _Search(given_values(loaded), free, goal, system, pool)
@@ -202,10 +202,9 @@ def optimise(
 
 
 def _unbeaten(trials: Mapping[tuple[str, ...], Trial]) -> list[tuple[str, ...]]:
-    """Those that no other design matches in all three goals and beats in one."""
-    scores = np.array(
-        [[sign * t.row[key] for key, sign in GOALS.values()] for t in trials.values()]
-    )
+    """Return the designs that no other matches in all three goals and beats in one."""
+    signed = [[sign * t.row[key] for key, sign in GOALS.values()] for t in trials.values()]
+    scores = np.array(signed)
     return [
         texts
         for texts, own in zip(trials, scores, strict=True)

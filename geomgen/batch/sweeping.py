@@ -9,15 +9,15 @@ from pathlib import Path
 from typing import Any
 
 from geomgen.api import silent
-from geomgen.batch.journal import identity, open_journal
+from geomgen.batch.journal import add_row, finished_rows, identity, open_journal
 from geomgen.batch.pool import Cluster, Pool, worker_count
 from geomgen.batch.rows import Row, error_row, evaluate, to_csv
 from geomgen.design.loading import Source, gather
 from geomgen.errors import GeomgenError, InputError
-from geomgen.export.folder import claim, default_folder, write_files
+from geomgen.export.folder import claim, output_folder, write_files
 from geomgen.pumps.compatibility import validated
 from geomgen.spec.aerofoils import is_file, read_points
-from geomgen.spec.series import MOST_DESIGNS, read_duties, read_series
+from geomgen.spec.series import MAX_DESIGNS, read_duties, read_series
 from geomgen.spec.words import printable, quoted
 from geomgen.views.figures import unit_system
 
@@ -44,8 +44,15 @@ def sweep(
 ) -> list[dict[str, Any]]:
     """Design each row of the CSV file `duties` with each combination of the values in `vary`.
 
-    Return the rows of results.csv. A design that is refused, crashes or takes over `timeout`
-    seconds is a row too. Rows that an earlier call has finished in `folder` are not done again.
+    `spec`, `flow`, `head`, `speed` and `overrides` give the values that all rows have, as they do
+    for `size`. `vary` goes by "section.key", and holds a list or a text such as "100..300 m3/h:5".
+    With `solids`, each design is built too, with its report in `units`, "si" or "us". The work is
+    done on `workers` processes, by default one for each core, or on the Dask cluster at the address
+    `scheduler`. `progress` is told of each row.
+
+    Return the rows of results.csv, which is written into `folder`, by default
+    `output/<name>/sweep`. A design that is refused, crashes or takes over `timeout` seconds is a
+    row too. Rows that an earlier call has finished in `folder` are not done again.
     """
     base, system = gather(spec, flow, head, speed, overrides), unit_system(units)
     if not 0 < timeout <= 86_400:
@@ -53,17 +60,13 @@ def sweep(
     count, changes = worker_count(workers), _changes(vary or {}, duties, progress)
     specs = [_portable(base | gather(None, None, None, None, change)) for change in changes]
     _refuse_common_faults(specs[0], {key for change in changes for key in change})
-    name = str(base.get("name") or "pump")
-    path = default_folder(name) / "sweep" if folder is None else Path(folder)
+    path = output_folder(folder, str(base.get("name") or "pump"), "sweep")
     claim(path, [TABLE])
     homes = [f"{number:04}" if solids else "" for number in range(1, len(specs) + 1)]
-    keys = [
-        identity(values, home, solids and system) for values, home in zip(specs, homes, strict=True)
-    ]
+    keys = [identity(*pair, solids and system) for pair in zip(specs, homes, strict=True)]
 
     with open_journal(path) as journal:
-        rows = {i: row for i, key in enumerate(keys) if (row := journal.get(key))}
-        rows = {i: row for i, row in rows.items() if _stands(row, path, keys[i])}
+        rows = {i: r for i, r in finished_rows(journal, keys).items() if _stands(r, path, keys[i])}
         tasks = [(i, (specs[i], solids, system)) for i in range(len(specs)) if i not in rows]
         if rows:
             progress(f"{len(rows)} of {len(specs)} designs were finished before")
@@ -73,7 +76,7 @@ def sweep(
                 if files:
                     write_files(path / homes[i], files | {_MARK: keys[i].encode()}, alone=True)
                     row["folder"] = homes[i]
-                journal.put(keys[i], row)
+                add_row(journal, keys[i], row)
                 rows[i] = row
                 progress(f"{len(rows)} of {len(specs)}: row {i + 1}, {row['status']}")
         table = [
@@ -81,12 +84,12 @@ def sweep(
             for i, change in enumerate(changes)
         ]
         write_files(path, {TABLE: to_csv(table)})
-    progress(f"Written to {printable(str(path / TABLE))}")
+    progress(f"Written to {printable(path / TABLE)}")
     return table
 
 
 def _stands(row: Row, folder: Path, key: str) -> bool:
-    """Whether a row's solids, if it has any, have not been deleted or replaced since."""
+    """Return whether a row's solids, if it has any, have not been deleted or replaced since."""
     mark = folder / row.get("folder", "") / _MARK
     return "folder" not in row or (mark.is_file() and mark.read_bytes() == key.encode())
 
@@ -97,21 +100,17 @@ def _changes(
     progress: Callable[[str], None],
 ) -> list[dict[str, Any]]:
     if not vary and duties is None:
-        raise InputError(
-            "nothing varies",
-            'give --vary "duty.flow=100..300 m3/h:5" or --duties FILE',
-            keys="duty.flow",
-        )
+        mend = 'give --vary "duty.flow=100..300 m3/h:5" or --duties FILE'
+        raise InputError("nothing varies", mend, keys="duty.flow")
     lines, others = ([{}], []) if duties is None else read_duties(Path(duties))
     if others:
         progress(f"Columns passed over: {', '.join(map(quoted, others))}")
     series = {key: read_series(key, given) for key, given in vary.items()}
     if twice := next((key for key in series if any(key in line for line in lines)), None):
-        raise InputError(
-            f"--vary {twice}: the file of duties gives it too", "leave one of them out"
-        )
-    if (count := len(lines) * math.prod(map(len, series.values()))) > MOST_DESIGNS:
-        raise InputError(f"--vary gives {count} designs", f"give at most {MOST_DESIGNS}")
+        cause = f"--vary {twice}: the file of duties gives it too"
+        raise InputError(cause, "leave one of them out", keys=twice)
+    if (count := len(lines) * math.prod(map(len, series.values()))) > MAX_DESIGNS:
+        raise InputError(f"--vary gives {count} designs", f"give at most {MAX_DESIGNS}")
     return [
         line | dict(zip(series, values, strict=True))
         for line, *values in itertools.product(lines, *series.values())
@@ -119,18 +118,18 @@ def _changes(
 
 
 def _portable(values: dict[str, Any]) -> dict[str, Any]:
-    """With the points of any aerofoil file, which a worker elsewhere could not read."""
+    """Return the values with any aerofoil file as its points, for a worker elsewhere."""
     for key, value in values.items():
         if key.endswith("aerofoil") and (isinstance(value, Path) or is_file(value)):
             try:
                 values[key] = read_points(value)
             except ValueError as error:
-                raise InputError(f"{key} = {quoted(str(value))}: {error}") from error
+                raise InputError(f"{key} = {quoted(str(value))}: {error}", keys=key) from error
     return values
 
 
 def _refuse_common_faults(values: Mapping[str, Any], varied: set[str]) -> None:
-    """A fault that involves no varied key would be that of every row."""
+    """Raise the faults that involve no varied key, as every row would have them."""
     try:
         validated(values)
     except InputError as error:

@@ -6,11 +6,11 @@ Unlike those of `multiprocessing`, it starts from any script, notebook or daemon
 import os
 import pickle
 import signal
-import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from types import TracebackType
+from contextlib import AbstractContextManager
+from subprocess import PIPE, Popen
 from typing import Any
 
 from geomgen.errors import BuildError, GeomgenError
@@ -23,11 +23,11 @@ class CrashError(BuildError):
     """The process died, ran out of time or met an unexpected error."""
 
 
-class Worker:
-    """One call at a time. The process starts with the first, and again after a crash."""
+class Worker(AbstractContextManager["Worker"]):
+    """A worker takes one call at a time. It starts with the first, and again after a crash."""
 
     def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+        self._process: Popen[bytes] | None = None
         self._closed = False
 
     def call(
@@ -37,7 +37,7 @@ class Worker:
         timeout: float,
         progress: Callable[[str], None] | None = None,
     ) -> Any:
-        """With `progress`, the function is given a keyword of that name."""
+        """Return a function's result within `timeout` seconds. It is handed any `progress`."""
         process, late = self._running(), threading.Event()
         assert process.stdin and process.stdout
 
@@ -63,19 +63,14 @@ class Worker:
             raise message[1]
         return message[1]
 
-    def _running(self) -> subprocess.Popen[bytes]:
+    def _running(self) -> Popen[bytes]:
         if self._closed:
             raise CrashError("the worker process has been stopped")
         if self._process is None or self._process.poll() is not None:
             self._stop()
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                env=os.environ
-                | _ONE_THREAD
-                | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            )
+            command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+            env = os.environ | _ONE_THREAD | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+            self._process = Popen(command, stdin=PIPE, stdout=PIPE, env=env)
         return self._process
 
     def _stop(self) -> int | None:
@@ -86,24 +81,16 @@ class Worker:
         return process.wait()
 
     def close(self) -> None:
-        """It may be called from another thread, and then ends a call with a `CrashError`."""
+        """Stop the process. Called from another thread, this ends a call with a `CrashError`."""
         self._closed = True
         self._stop()
 
-    def __enter__(self) -> "Worker":
-        return self
-
-    def __exit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        trace: TracebackType | None,
-    ) -> None:
+    def __exit__(self, *details: object) -> None:
         self.close()
 
 
 def serve() -> None:
-    """The other process. It ends when its input does."""
+    """Answer calls in the worker process, until its input ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the caller to act on
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # the kernel prints to standard output

@@ -34,15 +34,11 @@ def has_openfoam(case: Path) -> bool:
 
 
 def _script(case: Path, arguments: list[str], watch: Callable[[], None]) -> int:
-    """The script's exit status. Whatever ends this function also ends all that the script began."""
+    """Run a script and return its exit status. Leaving this function ends all that it began."""
     with (case / f"log.{arguments[0]}").open("wb") as log:
+        command, nothing = ["bash", *arguments], subprocess.DEVNULL
         process = subprocess.Popen(
-            ["bash", *arguments],
-            cwd=case,
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=log,
-            start_new_session=True,
+            command, cwd=case, stdin=nothing, stdout=log, stderr=log, start_new_session=True
         )
         try:
             while True:
@@ -59,7 +55,7 @@ def _script(case: Path, arguments: list[str], watch: Callable[[], None]) -> int:
 def make_mesh(case: Path) -> dict[str, Any]:
     """Mesh a case, and return the count of its cells and what checkMesh says."""
     if _script(case, ["Allmesh"], lambda: None):
-        raise BuildError(f"meshing failed; see the newest log in {printable(str(case))}")
+        raise BuildError(f"meshing failed; see the newest log in {printable(case)}")
     report = (case / "log.checkMesh").read_text(errors="replace")
 
     def figure(pattern: str) -> float:
@@ -69,7 +65,7 @@ def make_mesh(case: Path) -> dict[str, Any]:
     if figure(r"^\s*background\s+(\d+)") or not figure(r"^\s*rotor\s+(\d+)"):
         raise BuildError(
             "the mesh has leaked out of the pump or has no rotating zone; choose a finer "
-            f"--resolution, and see log.checkMesh in {printable(str(case))}"
+            f"--resolution, and see log.checkMesh in {printable(case)}"
         )
     return {
         "cells": int(figure(r"^\s*cells:\s+(\d+)")),
@@ -80,7 +76,7 @@ def make_mesh(case: Path) -> dict[str, Any]:
 
 
 def _column(case: Path, pattern: str, index: int) -> Array:
-    """One number from each finished line of a function object's file."""
+    """Return one number from each finished line of a function object's file."""
     paths = sorted(case.glob(f"postProcessing/{pattern}"))
     lines = paths[0].read_text(errors="replace").split("\n")[:-1] if paths else []
     rows = (re.sub("[()]", " ", line).split() for line in lines if not line.startswith("#"))
@@ -88,7 +84,7 @@ def _column(case: Path, pattern: str, index: int) -> Array:
 
 
 def history(case: Path, density: float) -> Array:
-    """Head in m and the moment on the rotor in N m, over (quantity, iteration)."""
+    """Return head in m and the moment on the rotor in N m, over (quantity, iteration)."""
     inlet, outlet = (_column(case, f"{end}/0/*.dat", 1) for end in ("inlet", "outlet"))
     moment = _column(case, "torque/0/moment*.dat", 3)
     count = min(len(inlet), len(outlet), len(moment))
@@ -124,7 +120,7 @@ def solve(
     status = _script(case, ["Allrun", str(ranks)], watch)
     values = history(case, density)
     if values.shape[1] == 0:
-        raise BuildError(f"the solver did not start; see the newest log in {printable(str(case))}")
+        raise BuildError(f"the solver did not start; see the newest log in {printable(case)}")
     diverged = bool(status) or wild(values)
     head, moment = values[:, -2 * _WINDOW :].mean(axis=1).tolist()
     return {

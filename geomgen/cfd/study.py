@@ -14,40 +14,39 @@ from geomgen.cfd.writing import RESOLUTIONS, case_files, write_case
 from geomgen.design.curves import make_curve
 from geomgen.design.design import Design
 from geomgen.errors import BuildError, InputError
-from geomgen.export.documents import to_json
-from geomgen.spec.words import printable, quoted, suggestion
+from geomgen.export.result import to_json
+from geomgen.spec.words import printable, quoted, unknown_option
 from hydraulics.calibration import Measurement
 from hydraulics.duty import GRAVITY
 
-MOST_FLOWS = 20
+MAX_FLOWS = 20
 
 
 def study(
     design: Design,
     folder: Path,
     flows: Sequence[float],
-    *,
     run: bool,
     resolution: str,
     ranks: int,
     iterations: int,
     progress: Callable[[str], None],
 ) -> dict[str, Any] | None:
-    """One flow's case is `folder` itself, and several lie in flow-1, flow-2 and so on."""
+    """Write the cases, and with `run` solve them. The flows are in m³/s.
+
+    One flow's case is `folder` itself, and several lie in flow-1, flow-2 and so on.
+    """
     flows = flows or [design.spec.duty.flow]
     _demand_options(design, flows, resolution, ranks, iterations)
     progress("Writing the case")
     domain = pump_domain(design)
     prefixes = [f"flow-{i}/" for i in range(1, len(flows) + 1)] if len(flows) > 1 else [""]
-    files = {
-        prefix + name: content
-        for prefix, flow in zip(prefixes, flows, strict=True)
-        for name, content in case_files(
-            design, domain, flow, RESOLUTIONS[resolution], iterations
-        ).items()
-    }
+    files, cells = dict[str, bytes](), RESOLUTIONS[resolution]
+    for prefix, flow in zip(prefixes, flows, strict=True):
+        own = case_files(design, domain, flow, cells, iterations)
+        files |= {prefix + name: content for name, content in own.items()}
     if kept := write_case(folder, files):
-        progress(f"Moved the earlier case to {printable(str(kept))}")
+        progress(f"Moved the earlier case to {printable(kept)}")
     cases = [folder / prefix for prefix in prefixes]
     if not running.has_openfoam(cases[0]):
         missing = f"the case is written, but OpenFOAM was not found; {running.INSTALL}"
@@ -71,9 +70,8 @@ def study(
     if solved := [point for point in points if not point["diverged"]]:
         flow, head = np.array([[point["flow_m3_s"], point["head_m"]] for point in solved]).T
         found, curve = Measurement(flow, {"head": head}, "CFD"), design.pump.characteristic
-        make_curve(design.spec, "default", curve, None, (), found, False).plot(
-            folder / "result.svg"
-        )
+        compared = make_curve(design.spec, "default", curve, None, (), found, False)
+        compared.plot(folder / "result.svg")
     if len(solved) < len(points):
         raise BuildError(
             f"the run diverged or crashed at {len(points) - len(solved)} of {len(points)} flows, "
@@ -87,38 +85,31 @@ def _demand_options(
     design: Design, flows: Sequence[float], resolution: str, ranks: int, iterations: int
 ) -> None:
     if resolution not in RESOLUTIONS:
-        raise InputError(
-            f"--resolution {quoted(resolution)}: this is not known",
-            suggestion(str(resolution), RESOLUTIONS),
-        )
-    for name, value, most in (
-        ("ranks", ranks, os.cpu_count() or 1),
-        ("iterations", iterations, 10**5),
-    ):
-        if not isinstance(value, int) or not 1 <= value <= most:
-            raise InputError(f"--{name} {quoted(value)}: give a whole number from 1 to {most}")
+        raise unknown_option("--resolution", resolution, RESOLUTIONS)
+    cores = os.cpu_count() or 1
+    for name, value, maximum in (("ranks", ranks, cores), ("iterations", iterations, 10**5)):
+        if not isinstance(value, int) or not 1 <= value <= maximum:
+            raise InputError(f"--{name} {quoted(value)}: give a whole number from 1 to {maximum}")
     largest = design.pump.characteristic.largest_flow
-    if len(flows) > MOST_FLOWS or not all(0.05 * largest <= flow <= largest for flow in flows):
+    if len(flows) > MAX_FLOWS or not all(0.05 * largest <= flow <= largest for flow in flows):
         raise InputError(
             f"--at {', '.join(f'{flow * 3600:.4g}' for flow in flows[:5])} m³/h: give at most "
-            f"{MOST_FLOWS} flows, from {0.05 * largest * 3600:.4g} to {largest * 3600:.4g} m³/h"
+            f"{MAX_FLOWS} flows, from {0.05 * largest * 3600:.4g} to {largest * 3600:.4g} m³/h"
         )
 
 
 def _point(
     design: Design, case: Path, flow: float, ranks: int, progress: Callable[[str], None]
 ) -> dict[str, Any]:
-    """The case holds one stage, and the figures count them all."""
+    """Solve one flow. The case holds one stage, and the returned figures count them all."""
     duty, density = design.pump.duty, design.spec.fluid.density
     predicted = design.pump.characteristic.at(flow)
     wildest = 50 * (duty.omega * design.pump.diameter / 2) ** 2 / GRAVITY
     found = running.solve(case, density, ranks, wildest, progress)
     head = torque = efficiency = error = None
     if not found["diverged"]:
-        head = duty.stages * found["head_m"]
-        torque = (
-            duty.stages * found["moment_n_m"] * (-1 if design.spec.duty.rotation == "ccw" else 1)
-        )
+        sense = -1 if design.spec.duty.rotation == "ccw" else 1
+        head, torque = duty.stages * found["head_m"], duty.stages * found["moment_n_m"] * sense
         efficiency = density * GRAVITY * flow * head / (torque * duty.omega)
         error = head / float(predicted.head) - 1
     return {

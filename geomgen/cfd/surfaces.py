@@ -9,6 +9,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+import trimesh
 from scipy.interpolate import make_interp_spline
 
 from geomgen.design.design import Design
@@ -23,6 +24,7 @@ from geomgen.geometry.turned import Point
 from geomgen.geometry.wall import meridional, rotated, turned
 from geomgen.pumps.parts import Rotor
 from geomgen.solids.loading import load_kernel
+from geomgen.views.meshes import grid_mesh
 
 _AROUND = np.linspace(0, math.tau, 181)
 _ALONG = np.linspace(0, 1, 61)
@@ -31,7 +33,7 @@ _LEVELS = {"inlet": 1, "outlet": 1, "outlet_pipe": 1, "inlet_pipe": 2, "casing":
 
 @dataclass(frozen=True, eq=False)
 class Patch:
-    """`level` is how often the background cells are halved on it."""
+    """This is a named surface. `level` is how often the background cells are halved on it."""
 
     name: str
     triangles: Array  # (n, 3, xyz)
@@ -40,13 +42,12 @@ class Patch:
 
     @property
     def area(self) -> float:
-        a, b, c = self.triangles.swapaxes(0, 1)
-        return float(np.linalg.norm(np.cross(b - a, c - a), axis=-1).sum() / 2)
+        return float(trimesh.triangles.area(self.triangles).sum())
 
 
 @dataclass(frozen=True, eq=False)
 class Domain:
-    """The patches, the closed surface of the rotating zone, and a point in the inlet pipe."""
+    """This holds the patches, the rotating zone's closed surface, and a point in the inlet pipe."""
 
     patches: tuple[Patch, ...]
     zone: Array
@@ -54,34 +55,32 @@ class Domain:
 
 
 def pump_domain(design: Design) -> Domain:
-    """In the pump's own sense of rotation."""
+    """Return the domain of a pump, in its own sense of rotation."""
     pump = design.pump
     rotor, casing = pump.rotor, pump.casing
-    if isinstance(casing, VoluteShape) and _intricate(rotor, casing):
+    if intricate := isinstance(casing, VoluteShape) and _intricate(rotor, casing):
         patches, zone = _from_solids(design)
+    elif isinstance(casing, PropellerShape):
+        patches, zone = _axial(casing)
     else:
-        patches, zone = (
-            _axial(casing) if isinstance(casing, PropellerShape) else _centrifugal(rotor, casing)
-        )
-        if pump.spec.duty.rotation == "cw":
-            patches = [replace(p, triangles=p.triangles[:, ::-1] * [-1, 1, 1]) for p in patches]
+        patches, zone = _centrifugal(rotor, casing)
+    if pump.spec.duty.rotation == "cw" and not intricate:  # solids come already mirrored
+        patches = [replace(p, triangles=p.triangles[:, ::-1] * [-1, 1, 1]) for p in patches]
     radius, _, top = patches[0].triangles.reshape(-1, 3).max(axis=0)
     inside = np.array([0.31 * radius, 0.17 * radius, top - 0.53 * radius])
     return Domain(tuple(patches), _revolved(zone), inside)
 
 
 def _intricate(rotor: Rotor, casing: VoluteShape) -> bool:
-    unusual = (
-        not isinstance(rotor, BladedRotor)
-        or rotor.scallop
-        or rotor.outline.twin
-        or rotor.outline.recessed
-    )
+    """Return whether a pump has features that only its fluid solids show."""
+    if not isinstance(rotor, BladedRotor):
+        return True
+    unusual = rotor.scallop or rotor.outline.twin or rotor.outline.recessed
     return bool(unusual or casing.splitter or casing.diffuser or casing.outlet.angle)
 
 
 def _from_solids(design: Design) -> tuple[list[Patch], Array]:
-    """The rotating zone is the cylinder round the rotor's region."""
+    """Return the patches of the fluid solids, and a cylinder round the rotor as the zone."""
     load_kernel()
     from geomgen.meshing.domains import boundary_patches
     from geomgen.solids.fluid import pump_fluid
@@ -99,7 +98,7 @@ def _from_solids(design: Design) -> tuple[list[Patch], Array]:
 
 
 def first_hit(domain: Domain, direction: Array) -> str | None:
-    """The patch that a ray from the inside point meets first."""
+    """Return the name of the patch that a ray from the inside point meets first."""
     hits = []
     for patch in domain.patches:
         a, b, c = (patch.triangles - domain.inside).swapaxes(0, 1)
@@ -111,26 +110,22 @@ def first_hit(domain: Domain, direction: Array) -> str | None:
 
 
 def _triangles(*grids: Array) -> Array:
-    parts = []
-    for grid in grids:
-        a, b, c, d = grid[:-1, :-1], grid[1:, :-1], grid[1:, 1:], grid[:-1, 1:]
-        parts += [
-            np.stack(corners, axis=-2).reshape(-1, 3, 3) for corners in ((a, b, c), (a, c, d))
-        ]
-    found = np.concatenate(parts)
+    """Return the triangles of some grids: the first half of each cell, and then the second."""
+    cells = (mesh.points[mesh.triangles].reshape(-1, 2, 3, 3) for mesh in map(grid_mesh, grids))
+    found = np.concatenate([half for both in cells for half in both.swapaxes(0, 1)])
     normals = np.cross(found[:, 1] - found[:, 0], found[:, 2] - found[:, 0])
     return np.asarray(found[np.linalg.norm(normals, axis=-1) > 1e-14 * np.abs(found).max() ** 2])
 
 
 def _revolved(*runs: Array | list[list[float]]) -> Array:
-    """The surface through runs of points (r, z), which are joined end to end."""
+    """Return the surface of revolution through runs of points (r, z), joined end to end."""
     grid = turned(np.vstack(runs)[:, None], _AROUND)
     grid[:, -1] = grid[:, 0]
     return _triangles(grid)
 
 
 def _finer(grid: Array, stations: Array | None = None) -> Array:
-    """The points of the bicubic through a grid, at three times its density."""
+    """Return the points of the bicubic through a grid, at three times its density."""
     for axis, u in enumerate((stations, None)):
         count = grid.shape[axis]
         u = np.arange(count, dtype=float) if u is None else u
@@ -144,7 +139,7 @@ def _blades(row: BladeRow) -> Array:
 
 
 def _sunk_blades(row: BladeRow) -> Array:
-    """Each blade is sunk a little into both walls, and closed at the outlet."""
+    """Return the blades of a row, each sunk a little into both walls and closed at the outlet."""
     sunk = []
     for wall in (row.meridian.hub, row.meridian.shroud):
         border = row.border(wall)
@@ -157,7 +152,7 @@ def _sunk_blades(row: BladeRow) -> Array:
 
 
 def _dome(base: Array, sign: int = 1) -> Array:
-    """A half sphere over a hub's end, as the nut or the bearing cap is, from the axis outwards."""
+    """Return a half sphere over a hub's end, like a nut or bearing cap, from the axis outwards."""
     angle = np.linspace(math.pi / 2, 0, 13)
     return np.stack([base[0] * np.cos(angle), base[1] + sign * base[0] * np.sin(angle)], axis=-1)
 
@@ -215,13 +210,10 @@ def _centrifugal(rotor: Rotor, casing: VoluteShape | BowlShape) -> tuple[list[Pa
 
 
 def _volute(casing: VoluteShape, hub: Array, shroud: Array) -> list[Patch]:
-    """From the impeller's two rims, at (r, z), to the end of a pipe behind the cone."""
+    """Return the patches from the impeller's two rims, at (r, z), to a pipe behind the cone."""
     wetted, opening = casing.wetted, casing.chamber.opening
-    scroll, roof, floor = (
-        _finer(wetted.scroll, wetted.stations),
-        _finer(wetted.roof),
-        _finer(wetted.floor),
-    )
+    scroll = _finer(wetted.scroll, wetted.stations)
+    roof, floor = _finer(wetted.roof), _finer(wetted.floor)
     first, _, last = casing.cone.spiral.nose
     centre = first + unit(first) * casing.cone.spiral.tongue_thickness / 2
     start, end = (math.atan2(*(point - centre)[::-1]) for point in (first, last))
@@ -245,7 +237,7 @@ def _volute(casing: VoluteShape, hub: Array, shroud: Array) -> list[Patch]:
 
 
 def _axial(shape: PropellerShape) -> tuple[list[Patch], Array]:
-    """With the discharge cone, but without the bell, the inlet vanes and any bend."""
+    """Return the patches and the zone, with the cone but no bell, inlet vanes or bend."""
     rotor, vanes, tip = shape.rotor, shape.guide_vanes, shape.tip_radius
     nose, (top, end) = rotor.runs[0][::-1], rotor.row.meridian.hub.poles[[0, -1]]
     tail, cap = vanes.runs[-1], _dome(nose[0])

@@ -4,9 +4,6 @@ import itertools
 import math
 import re
 import tempfile
-from collections.abc import Iterator
-from importlib import resources
-from importlib.resources.abc import Traversable
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +17,7 @@ from geomgen.spec.words import printable
 
 # About how many cells each resolution has.
 RESOLUTIONS = {"draft": 25_000, "coarse": 100_000, "medium": 280_000, "fine": 800_000}
+_CASE = Path(__file__).parent / "case"
 _FINEST = 3  # level
 _CELLS_DEEP = 2.3  # cells for each face on a wall
 # What a case, its run and its result leave in their folder.
@@ -32,34 +30,24 @@ _OWN = re.compile(
 def case_files(
     design: Design, domain: Domain, flow: float, cells: int, iterations: int
 ) -> dict[str, bytes]:
-    """The files of one case by their paths. No text of the user's goes into any of them."""
-    rays = [
-        np.array(ray) + 0.0137 for ray in itertools.product((-1.0, 0.0, 1.0), repeat=3) if any(ray)
-    ]
-    if first_hit(domain, np.array([0.0, 0.0, 1.0])) != "inlet" or not all(
-        first_hit(domain, r) for r in rays
-    ):
+    """Return the files of one case by their paths. No text of the user's goes into them."""
+    rays = [np.add(ray, 0.0137) for ray in itertools.product((-1, 0, 1), repeat=3) if any(ray)]
+    enclosed = all(first_hit(domain, ray) for ray in rays)
+    if not enclosed or first_hit(domain, np.array([0.0, 0.0, 1.0])) != "inlet":
         raise BuildError(
             "the point from which the mesh grows is not inside the pump; release its pins"
         )
     values = _values(design, domain, flow, cells) | {"iterations": str(iterations)}
-    files = {
-        path: re.sub(r"@(\w+)@", lambda match: values[match[1]], _headed(path, text)).encode()
-        for path, text in _templates(resources.files("geomgen.cfd") / "case", "")
-    }
+    files = {"case.foam": b""}
+    for path in filter(Path.is_file, _CASE.rglob("*")):
+        name = path.relative_to(_CASE).as_posix()
+        text = _headed(name, path.read_text(encoding="utf-8"))
+        files[name] = re.sub(r"@(\w+)@", lambda match: values[match[1]], text).encode()
     surfaces = {patch.name: patch.triangles for patch in domain.patches} | {"rotor": domain.zone}
     for name, triangles in surfaces.items():
         mesh = trimesh.Trimesh(**trimesh.triangles.to_kwargs(triangles), process=False)
         files[f"constant/triSurface/{name}.stl"] = trimesh.exchange.stl.export_stl(mesh)
-    return files | {"case.foam": b""}
-
-
-def _templates(folder: Traversable, prefix: str) -> Iterator[tuple[str, str]]:
-    for entry in folder.iterdir():
-        if entry.is_dir():
-            yield from _templates(entry, f"{prefix}{entry.name}/")
-        else:
-            yield prefix + entry.name, entry.read_text(encoding="utf-8")
+    return files
 
 
 def _headed(path: str, text: str) -> str:
@@ -112,7 +100,7 @@ def _values(design: Design, domain: Domain, flow: float, cells: int) -> dict[str
 
 
 def write_case(folder: Path, files: dict[str, bytes]) -> Path | None:
-    """Nothing is overwritten: an earlier case moves into the subfolder that is returned."""
+    """Write a case. Any earlier one moves into a subfolder, which is returned."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".geomgen-new-", dir=folder) as temporary:
@@ -122,9 +110,8 @@ def write_case(folder: Path, files: dict[str, bytes]) -> Path | None:
                 path.write_bytes(content)
                 if path.name.startswith("All"):
                     path.chmod(0o755)
-            earlier = [entry for entry in folder.iterdir() if _OWN.fullmatch(entry.name)]
             kept = None
-            if earlier:
+            if earlier := [entry for entry in folder.iterdir() if _OWN.fullmatch(entry.name)]:
                 names = (folder / f"earlier-{number}" for number in itertools.count(1))
                 kept = next(name for name in names if not name.exists())
                 kept.mkdir()
@@ -133,9 +120,7 @@ def write_case(folder: Path, files: dict[str, bytes]) -> Path | None:
             for entry in Path(temporary).iterdir():
                 entry.rename(folder / entry.name)
     except (FileExistsError, NotADirectoryError) as error:
-        raise InputError(
-            f"--output {printable(str(folder))} is not a folder", "name one"
-        ) from error
+        raise InputError(f"--output {printable(folder)} is not a folder", "name one") from error
     except OSError as error:
-        raise BuildError(f"{printable(str(folder))} cannot be written: {error.strerror}") from error
+        raise BuildError(f"{printable(folder)} cannot be written: {error.strerror}") from error
     return kept

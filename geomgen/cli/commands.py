@@ -6,30 +6,14 @@ import tomllib
 from collections.abc import Sequence
 from typing import Annotated
 
-import typer
+from typer import Argument, Exit, Option, Typer
 
 import geomgen
-from geomgen.cli import batch_commands, flow_commands, serve_command, terminal
-from geomgen.cli.options import (
-    Debug,
-    Flow,
-    Flows,
-    Head,
-    Json,
-    Output,
-    Settings,
-    SpecFile,
-    Speed,
-    Strict,
-    Units,
-    UnitsOption,
-    folder_of,
-    overrides_of,
-    print_json,
-)
+from geomgen.cli import options, terminal
+from geomgen.cli.options import Flows, Output, Printer, Request, Strict, Workers, folder_of
 from geomgen.errors import InputError
 
-app = typer.Typer(
+app = Typer(
     help="From a pump duty to a sized, checked pump and its solids in STEP and STL.",
     epilog="Exit status: 0 done; 1 could not be built; 2 bad input; 3 a check failed (--strict).",
     no_args_is_help=True,
@@ -43,221 +27,277 @@ app = typer.Typer(
 def _print_version(wanted: bool) -> None:
     if wanted:
         terminal.write(f"geomgen {geomgen.__version__}\n")
-        raise typer.Exit
+        raise Exit
 
 
 @app.callback()
 def _options(
     version: Annotated[
-        bool,
-        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+        bool, Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Options that come before the command."""
+    """Take the options that come before the command."""
 
 
-@app.command()
 def new(
+    changes: options.Changes,
     template: Annotated[
-        str | None, typer.Argument(metavar="TEMPLATE", help="Left out, the templates are listed.")
+        str | None, Argument(metavar="TEMPLATE", help="Left out, the templates are listed.")
     ] = None,
-    flow: Flow = None,
-    head: Head = None,
-    speed: Speed = None,
-    settings: Settings = None,
-    debug: Debug = False,
 ) -> None:
     """Print a commented spec to start from, or list the templates."""
-    with terminal.reported(debug):
-        from geomgen.design.loading import load_spec
-        from geomgen.spec.write import rewrite
+    from geomgen.design.loading import gather, load_spec
+    from geomgen.spec.write import rewrite
 
-        duty = {"duty.flow": flow, "duty.head": head, "duty.speed": speed}
-        changes = overrides_of(settings) | {key: v for key, v in duty.items() if v is not None}
-        if template is not None:
-            text = geomgen.template(template)
-            changed = load_spec(tomllib.loads(text), overrides=changes)
-            terminal.write(terminal.legible(rewrite(text, changes, changed)))
-        elif changes:
-            raise InputError(f"name the template to change: {', '.join(geomgen.template_names())}")
-        else:
-            for name in geomgen.template_names():
-                summary = geomgen.template(name).partition("\n")[0].removeprefix("# ")
-                terminal.write(f"{name:<16}{summary}\n")
-            terminal.tell("\nStart from one with: geomgen new end-suction > pump.toml")
+    if template is not None:
+        values, text = gather(None, **changes.keywords()), geomgen.template(template)
+        changed = load_spec(tomllib.loads(text), overrides=values)
+        terminal.write(terminal.legible(rewrite(text, values, changed)))
+    elif changes != options.Changes():
+        raise InputError(f"name the template to change: {', '.join(geomgen.template_names())}")
+    else:
+        for name in geomgen.template_names():
+            summary = geomgen.template(name).partition("\n")[0].removeprefix("# ")
+            terminal.write(f"{name:<16}{summary}\n")
+        terminal.tell("\nStart from one with: geomgen new end-suction > pump.toml")
 
 
-@app.command()
-def size(
-    spec: SpecFile = None,
-    flow: Flow = None,
-    head: Head = None,
-    speed: Speed = None,
-    settings: Settings = None,
-    units: UnitsOption = Units.si,
-    json: Json = False,
-    strict: Strict = False,
-    debug: Debug = False,
-) -> None:
+def size(pump: Request, printer: Printer, strict: Strict = False) -> None:
     """Print dimensions, performance and checks."""
-    with terminal.reported(debug):
-        design = geomgen.size(
-            spec, flow=flow, head=head, speed=speed, overrides=overrides_of(settings)
-        )
-        if json:
-            print_json(design.to_dict())
-        else:
-            _print_tables(design, units)
-        if strict:
-            _stop_on_failed_checks(design.checks, "")
+    design = pump.size()
+    printer.show(design.to_dict(), "design_tables")
+    _failed_checks(design.checks, strict)
 
 
-@app.command()
 def build(
-    spec: SpecFile = None,
-    output: Output = None,
-    flow: Flow = None,
-    head: Head = None,
-    speed: Speed = None,
-    settings: Settings = None,
-    units: UnitsOption = Units.si,
-    json: Json = False,
-    strict: Strict = False,
-    debug: Debug = False,
+    *, output: Output = None, pump: Request, printer: Printer, strict: Strict = False
 ) -> None:
     """Size the pump, then write its solids as STEP and STL."""
-    with terminal.reported(debug):
-        from geomgen.cli.tables import build_tables
-        from geomgen.spec.words import printable
+    from geomgen.spec.words import printable
 
-        folder = folder_of(output)
-        design = geomgen.size(
-            spec, flow=flow, head=head, speed=speed, overrides=overrides_of(settings)
-        )
-        if not json:
-            _print_tables(design, units)
-        elif strict and _failed_checks(design.checks):
-            print_json(design.to_dict())
-        if strict:
-            _stop_on_failed_checks(design.checks, "; nothing was built")
-        result = geomgen.build(
-            design, folder, units=units.value, progress=lambda step: terminal.tell(f"{step} ...")
-        )
-        document = result.to_dict()
-        if json:
-            print_json(document)
-        else:
-            terminal.show(build_tables(document, len(design.checks), units.value))
-            terminal.write(f"\nWritten to {printable(str(result.folder))}\n")
-        if strict:
-            _stop_on_failed_checks(result.checks, "; the files are written")
-        if failed := _failed_checks((*design.checks, *result.checks)):
-            terminal.tell(f"Warning: built although checks fail: {failed}")
+    folder, design = folder_of(output), pump.size()
+    if not printer.json or (strict and _failed_checks(design.checks)):
+        printer.show(design.to_dict(), "design_tables")
+    _failed_checks(design.checks, strict, "; nothing was built")
+    result = geomgen.build(
+        design, folder, units=printer.units, progress=lambda step: terminal.tell(f"{step} ...")
+    )
+    document = result.to_dict()
+    if not printer.json:
+        del document["checks"][: len(design.checks)]  # these have been shown
+    printer.show(document, "build_tables")
+    if not printer.json:
+        terminal.write(f"\nWritten to {printable(result.folder)}\n")
+    if failed := _failed_checks(design.checks + result.checks, strict, "; the files are written"):
+        terminal.tell(f"Warning: built although checks fail: {failed}")
 
 
-@app.command()
-def compare(
-    spec: SpecFile = None,
-    flow: Flow = None,
-    head: Head = None,
-    speed: Speed = None,
-    settings: Settings = None,
-    units: UnitsOption = Units.si,
-    json: Json = False,
-    debug: Debug = False,
-) -> None:
+def _failed_checks(checks: Sequence["geomgen.Check"], strict: bool = False, note: str = "") -> str:
+    """Return the names of the checks that fail. Under `strict`, any of them ends the command."""
+    failed = ", ".join(check.name for check in checks if check.status == "fail")
+    if failed and strict:
+        terminal.tell(f"Error: checks fail under --strict: {failed}{note}")
+        raise SystemExit(terminal.Status.CHECK_FAILED)
+    return failed
+
+
+def compare(pump: Request, printer: Printer) -> None:
     """Size a radial pump by all four methods, side by side."""
-    with terminal.reported(debug):
-        from geomgen.cli.result_tables import comparison_tables
-
-        document = geomgen.compare(
-            spec, flow=flow, head=head, speed=speed, overrides=overrides_of(settings)
-        )
-        if json:
-            print_json(document)
-        else:
-            terminal.show(comparison_tables(document, units.value))
+    printer.show(geomgen.compare(pump.spec, **pump.keywords()), "comparison_tables")
 
 
-@app.command()
 def curve(
-    spec: SpecFile = None,
-    flow: Flow = None,
-    head: Head = None,
-    speed: Speed = None,
-    settings: Settings = None,
-    model: Annotated[
-        str, typer.Option(metavar="NAME", help="default, tuzson or veres.")
-    ] = "default",
+    *,
+    pump: Request,
+    model: Annotated[str, Option(metavar="NAME", help="default, tuzson or veres.")] = "default",
     at: Flows = None,
     run_speed: Annotated[
-        str | None, typer.Option(metavar="RPM", help="Run the same pump at another speed.")
+        str | None, Option(metavar="RPM", help="Run the same pump at another speed.")
     ] = None,
     measured: Annotated[
-        str | None, typer.Option(metavar="FILE", help="A measured curve in CSV, to compare with.")
+        str | None, Option(metavar="FILE", help="A measured curve in CSV, to compare with.")
     ] = None,
     calibrate: Annotated[
-        bool, typer.Option("--calibrate", help="Fit the model to the measured curve.")
+        bool, Option("--calibrate", help="Fit the model to the measured curve.")
     ] = False,
     plot: Annotated[
-        str | None, typer.Option(metavar="FILE", help="Also draw into an SVG, PNG or PDF file.")
+        str | None, Option(metavar="FILE", help="Also draw into an SVG, PNG or PDF file.")
     ] = None,
-    units: UnitsOption = Units.si,
-    json: Json = False,
-    csv: Annotated[bool, typer.Option("--csv", help="Print CSV in SI, and nothing else.")] = False,
-    debug: Debug = False,
+    printer: Printer,
+    csv: Annotated[bool, Option("--csv", help="Print CSV in SI, and nothing else.")] = False,
 ) -> None:
     """Print head, efficiency, power and NPSH against flow, with the losses."""
-    with terminal.reported(debug):
-        from geomgen.cli.result_tables import curve_tables
-
-        if json and csv:
-            raise InputError("--json and --csv both ask for standard output", "give one of them")
-        result = geomgen.curve(
-            spec,
-            flow=flow,
-            head=head,
-            speed=speed,
-            overrides=overrides_of(settings),
-            model=model,
-            at=at or (),
-            run_speed=run_speed,
-            measured=measured,
-            calibrate=calibrate,
-        )
-        if plot is not None:
-            result.plot(plot, units.value)
-        if json:
-            print_json(result.to_dict())
-        elif csv:
-            terminal.write(result.to_csv())
-            for note in result.to_dict()["notes"]:
-                terminal.tell(f"Note: {note}")
-        else:
-            terminal.show(curve_tables(result.to_dict(), units.value))
+    if printer.json and csv:
+        raise InputError("--json and --csv both ask for standard output", "give one of them")
+    result = geomgen.curve(
+        pump.spec,
+        **pump.keywords(),
+        model=model,
+        at=at or (),
+        run_speed=run_speed,
+        measured=measured,
+        calibrate=calibrate,
+    )
+    if plot is not None:
+        result.plot(plot, printer.units.value)
+    if csv:
+        terminal.write(result.to_csv())
+        for note in result.to_dict()["notes"]:
+            terminal.tell(f"Note: {note}")
+    else:
+        printer.show(result.to_dict(), "curve_tables")
 
 
-app.command()(flow_commands.mesh)
-app.command()(flow_commands.cfd)
-app.command()(batch_commands.sweep)
-app.command()(batch_commands.optimise)
-app.command()(serve_command.serve)
+def mesh(
+    *,
+    output: Output = None,
+    pump: Request,
+    resolution: Annotated[
+        str, Option(metavar="NAME", help="coarse, medium, fine or none.")
+    ] = "medium",
+    side_chambers: Annotated[
+        bool, Option("--side-chambers", help="Add the liquid beside the shrouds.")
+    ] = False,
+    tip_gap: Annotated[bool, Option("--tip-gap", help="Add the gap over free tips.")] = False,
+    printer: Printer,
+) -> None:
+    """Write the fluid's solids and patches, a volume mesh, and blade files for other programs."""
+    document = geomgen.mesh(
+        pump.size(),
+        folder_of(output),
+        resolution=resolution,
+        side_chambers=side_chambers,
+        tip_gap=tip_gap,
+        progress=terminal.tell,
+    )
+    printer.show(document, "mesh_tables")
 
 
-def _print_tables(design: "geomgen.Design", units: Units) -> None:
-    from geomgen.cli.tables import design_tables
+def cfd(
+    *,
+    output: Output = None,
+    pump: Request,
+    run: Annotated[bool, Option("--run", help="Mesh and solve the case.")] = False,
+    at: Flows = None,
+    resolution: Annotated[
+        str, Option(metavar="NAME", help="draft, coarse, medium or fine.")
+    ] = "medium",
+    ranks: Annotated[int, Option(help="MPI processes for the solver.")] = 1,
+    iterations: Annotated[int, Option(help="The most that a flow gets to settle.")] = 800,
+    printer: Printer,
+) -> None:
+    """Write an OpenFOAM case; with --run, solve it and compare it with the prediction."""
+    design = pump.size()
+    result = geomgen.simulate(
+        design,
+        folder_of(output),
+        run=run,
+        at=at or (),
+        resolution=resolution,
+        ranks=ranks,
+        iterations=iterations,
+        progress=terminal.tell,
+    )
+    if result or printer.json:
+        printer.show(result or design.to_dict(), "simulation_tables")
+    else:
+        terminal.write("The case is written. Solve it with its Allrun, or add --run.\n")
+    if result and not all(point["converged"] for point in result["points"]):
+        terminal.tell("Warning: head and torque have not settled; raise --iterations")
+    if result and not result["mesh_ok"]:
+        terminal.tell("Warning: checkMesh finds faults; see log.checkMesh")
 
-    terminal.show(design_tables(design.to_dict(), units.value))
+
+def sweep(
+    *,
+    output: Output = None,
+    pump: Request,
+    vary: Annotated[
+        list[str] | None,
+        Option(
+            metavar="SECTION.KEY=VALUES",
+            help='Such as "duty.flow=100..300 m3/h:5" or impeller.blades=5,6,7. Repeatable.',
+        ),
+    ] = None,
+    duties: Annotated[
+        str | None, Option(metavar="FILE", help="A CSV file with a duty in each row.")
+    ] = None,
+    solids: Annotated[bool, Option("--solids", help="Build each design too.")] = False,
+    workers: Workers = None,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Work on this Dask cluster.")
+    ] = None,
+    timeout: Annotated[float, Option(metavar="SECONDS", help="For one design.")] = 600,
+    printer: Printer,
+) -> None:
+    """Design many pumps into one table. Given again, it goes on where it stopped."""
+    rows = geomgen.sweep(
+        pump.spec,
+        **pump.keywords(),
+        vary=options.overrides_of(vary, "--vary"),
+        duties=duties,
+        folder=folder_of(output),
+        solids=solids,
+        units=printer.units,
+        workers=workers,
+        scheduler=scheduler,
+        timeout=timeout,
+        progress=terminal.tell,
+    )
+    printer.show({"rows": rows}, "sweep_tables")
 
 
-def _failed_checks(checks: Sequence["geomgen.Check"]) -> str:
-    return ", ".join(check.name for check in checks if check.status == "fail")
+def optimise(
+    *,
+    output: Output = None,
+    pump: Request,
+    goal: Annotated[
+        str, Option(metavar="NAME", help="efficiency, npsh or diameter.")
+    ] = "efficiency",
+    designs: Annotated[int, Option(metavar="N", help="About how many to try.")] = 300,
+    workers: Workers = None,
+    printer: Printer,
+) -> None:
+    """Search the values that are not pinned, and write the winning spec."""
+    result = geomgen.optimise(
+        pump.spec,
+        **pump.keywords(),
+        goal=goal,
+        designs=designs,
+        folder=folder_of(output),
+        units=printer.units,
+        workers=workers,
+        progress=terminal.tell,
+    )
+    printer.show(result, "search_tables")
 
 
-def _stop_on_failed_checks(checks: Sequence["geomgen.Check"], consequence: str) -> None:
-    if failed := _failed_checks(checks):
-        terminal.tell(f"Error: checks fail under --strict: {failed}{consequence}")
-        raise SystemExit(terminal.Status.CHECK_FAILED)
+def serve(
+    pump: Request,
+    units: options.UnitsOption = options.Units.si,
+    port: Annotated[
+        int | None, Option(min=0, max=65535, help="By default 8150, or any that is free.")
+    ] = None,
+    browser: Annotated[bool, Option(help="Open the page in your browser.")] = True,
+) -> None:
+    """Design a pump live in your browser."""
+    from geomgen.design.loading import load_spec
+    from geomgen.spec.write import given_values
+    from geomgen.web import server
+
+    def ready(address: str) -> None:
+        terminal.write(f"The designer is at {address}\n")
+        terminal.tell("Ctrl-C stops it.")
+        if browser:
+            server.open_browser(address)
+
+    given = any(vars(pump).values())
+    values = given_values(load_spec(pump.spec, **pump.keywords())) if given else {}
+    server.serve(values, units.value, port, ready)
+
+
+for _command in (new, size, build, compare, curve, mesh, cfd, sweep, optimise, serve):
+    app.command()(options.with_shared_options(_command))
 
 
 def main() -> None:

@@ -5,13 +5,13 @@ import os
 import signal
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
-from types import FrameType
+from typing import TextIO
 
-from rich.console import Console, RenderableType
+from rich.console import Console, Group, RenderableType
 
 from geomgen.errors import GeomgenError, InputError
 
@@ -34,7 +34,7 @@ _PIPED_WIDTH = 100
 
 
 class Status(IntEnum):
-    """Exit statuses. Those of signals follow the shell: 128 and the signal's number."""
+    """These are the exit statuses. That of a signal is 128 plus its number, as in a shell."""
 
     NOT_BUILT = 1
     BAD_INPUT = 2
@@ -64,39 +64,36 @@ def legible(text: str, encoding: str | None = None) -> str:
 
 
 def write(text: str) -> None:
-    """Write to standard output. If its reader has left, as `head` does, the work goes on."""
-    try:
-        print(text, end="", flush=True)
-    except BrokenPipeError:
-        _discard(sys.stdout.fileno())
+    """Write to standard output."""
+    _send(text, sys.stdout)
 
 
 def tell(line: str) -> None:
-    """Write a line to standard error."""
-    if sys.stderr is None:  # closed; `print` would turn to standard output
-        return
+    """Write a line to standard error, unless that is closed."""
+    if sys.stderr is not None:
+        _send(legible(line, sys.stderr.encoding) + "\n", sys.stderr)
+
+
+def _send(text: str, stream: TextIO) -> None:
+    """Write to a stream. If its reader has left, as `head` does, the work goes on."""
     try:
-        print(legible(line, sys.stderr.encoding), file=sys.stderr, flush=True)
+        print(text, end="", file=stream, flush=True)
     except BrokenPipeError:
-        _discard(sys.stderr.fileno())
+        with Path(os.devnull).open("wb") as sink:
+            os.dup2(sink.fileno(), stream.fileno())
 
 
-def _discard(descriptor: int) -> None:
-    with Path(os.devnull).open("wb") as sink:
-        os.dup2(sink.fileno(), descriptor)
-
-
-def show(content: RenderableType) -> None:
+def show(blocks: Iterable[RenderableType]) -> None:
     """Print tables. No text in them is read as markup."""
     console = Console(markup=False, emoji=False, highlight=False)
     if not console.is_terminal and "COLUMNS" not in os.environ:
         console.width = _PIPED_WIDTH
     with console.capture() as capture:
-        console.print(content)
+        console.print(Group(*blocks))
     write("".join(line.rstrip() + "\n" for line in capture.get().splitlines()))
 
 
-def _terminate(number: int, frame: FrameType | None) -> None:
+def _terminate(number: int, frame: object) -> None:
     tell("Terminated.")
     raise SystemExit(Status.TERMINATED)
 
@@ -113,11 +110,9 @@ def reported(debug: bool) -> Iterator[None]:
     except Exception as error:
         if debug:
             tell(traceback.format_exc())
-        if isinstance(error, GeomgenError):
-            for line in str(error).splitlines():
-                tell(f"Error: {line}")
-        else:
-            tell(f"Error: unexpected {type(error).__name__}: {error}; --debug shows where")
+        unexpected = f"unexpected {type(error).__name__}: {error}; --debug shows where"
+        for line in str(error).splitlines() if isinstance(error, GeomgenError) else [unexpected]:
+            tell(f"Error: {line}")
         bad_input = isinstance(error, InputError)
         raise SystemExit(Status.BAD_INPUT if bad_input else Status.NOT_BUILT) from error
     finally:

@@ -22,32 +22,25 @@ _PACKAGE = {
 
 
 def facing_down(mesh: trimesh.Trimesh) -> tuple[float, float]:
-    """The area in mm² that overhangs by more than 45°, and that which lies on the bed."""
+    """Return the area in mm² that overhangs by more than 45°, and that which lies on the bed."""
     down = mesh.face_normals[:, 2] < -_STEEPEST
     lying = mesh.triangles[..., 2].max(axis=1) < mesh.bounds[0, 2] + _FIRST_LAYER
     return float(mesh.area_faces[down & ~lying].sum()), float(mesh.area_faces[down & lying].sum())
 
 
 def on_bed(mesh: trimesh.Trimesh) -> trimesh.Trimesh:
-    """Upright or turned over, whichever overhangs less, in the corner of positive x, y and z."""
-    ways = [
-        trimesh.Trimesh(mesh.vertices * flip, mesh.faces, process=False)
-        for flip in (1, [1, -1, -1])
-    ]
+    """Return a mesh upright or turned over, whichever overhangs less, at positive x, y and z."""
+    flips = (1, [1, -1, -1])
+    ways = [trimesh.Trimesh(mesh.vertices * flip, mesh.faces, process=False) for flip in flips]
     best = min(ways, key=lambda way: facing_down(way)[0] - facing_down(way)[1])
     return trimesh.Trimesh(best.vertices - best.bounds[0], best.faces, process=False)
 
 
 def three_mf(name: str, mesh: trimesh.Trimesh) -> bytes:
-    """In millimetres. `name` is one of ours, and needs no escaping."""
-    vertices = (
-        '<vertex x="%.5f" y="%.5f" z="%.5f"/>'
-        * len(mesh.vertices)
-        % (*np.ravel(mesh.vertices).tolist(),)
-    )
-    triangles = (
-        '<triangle v1="%d" v2="%d" v3="%d"/>' * len(mesh.faces) % (*np.ravel(mesh.faces).tolist(),)
-    )
+    """Return a mesh in millimetres as 3MF. `name` is a part's, and needs no escaping."""
+    vertex, triangle = '<vertex x="%.5f" y="%.5f" z="%.5f"/>', '<triangle v1="%d" v2="%d" v3="%d"/>'
+    vertices = vertex * len(mesh.vertices) % tuple(np.ravel(mesh.vertices).tolist())
+    triangles = triangle * len(mesh.faces) % tuple(np.ravel(mesh.faces).tolist())
     model = (
         '<model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">'
         f'<resources><object id="1" name="{name}" type="model"><mesh>'

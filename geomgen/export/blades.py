@@ -20,7 +20,7 @@ def _rows(points: Array, separator: str = " ") -> str:
 
 
 def _sides(row: BladeRow, span: float) -> Array:
-    """The suction and the pressure side without fillets, each from the nose: (2, n, xyz)."""
+    """Return the suction and pressure sides without fillets, from the nose: (2, n, xyz)."""
     blade, v = row.blade, np.array(span)
     w = np.linspace(0, 1, _POINTS) ** (1 if row.closed else 1.4)
     sides = []
@@ -35,7 +35,7 @@ def _sides(row: BladeRow, span: float) -> Array:
 
 
 def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
-    """By their names: TurboGrid, RTZT, Creo, SolidWorks and CSV."""
+    """Return the files for TurboGrid, RTZT, Creo and SolidWorks, and a CSV, by name."""
     scale = np.array([-1e3 if clockwise else 1e3, 1e3, 1e3])
     sections = [_sides(row, span) * scale for span in _SPANS]
     t = np.linspace(0, 1 if row.closed else 1.1, 81)
@@ -68,7 +68,7 @@ def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
 
 
 def blade_table(row: BladeRow, clockwise: bool) -> str:
-    """CSV of both sides on seven spans, without fillets: of the first blade and its splitters."""
+    """Return as CSV both sides of one blade and its splitters, on seven spans, unfilleted."""
     scale = np.array([-1e3 if clockwise else 1e3, 1e3, 1e3])
     text = "blade,span,side,x_mm,y_mm,z_mm,radius_mm,theta_deg\n"
     for number, member in enumerate(row.members):
@@ -83,7 +83,7 @@ def blade_table(row: BladeRow, clockwise: bool) -> str:
 
 
 def _rtzt(row: BladeRow, scale: Array) -> str:
-    """Camber lines with their normal thickness."""
+    """Return the camber lines with their normal thickness."""
     x = (1 - np.cos(np.linspace(0, np.pi, _POINTS))) / 2
     text = f"{row.blades}\n0\n0.0 {len(_SPANS)} N\n"
     for span in _SPANS:

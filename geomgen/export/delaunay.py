@@ -22,7 +22,7 @@ class BorderError(Exception):
 
 
 def fill(border: Array, segments: Indices, counts: tuple[int, int]) -> tuple[Array, Indices]:
-    """The points of a grid inside a border, and the triangles on the border's points and those.
+    """Return the grid points inside a border, and the triangles on the border's points and those.
 
     Cells far from the border are simply halved, and only the rest needs a triangulation.
     """
@@ -41,13 +41,13 @@ def fill(border: Array, segments: Indices, counts: tuple[int, int]) -> tuple[Arr
 
 
 def _among(values: NDArray[Any], known: NDArray[Any]) -> NDArray[np.bool_]:
-    """Like `np.isin`, and several times faster."""
+    """Return what `np.isin` does, several times faster."""
     known = np.append(np.sort(known), -1)
     return np.asarray(known[np.searchsorted(known[:-1], values)] == values)
 
 
 def _grid_inside(border: Array, segments: Indices, counts: tuple[int, int]) -> tuple[Array, Array]:
-    """The whole-numbered points under `counts` that lie well inside, and the room round each."""
+    """Return the whole-numbered points under `counts` well inside, and the room round each."""
     start, end = border[segments.T]
     xs, found = np.arange(1.0, counts[0]), [np.zeros((0, 2))]
     for y in range(1, counts[1]):
@@ -68,7 +68,7 @@ def _grid_inside(border: Array, segments: Indices, counts: tuple[int, int]) -> t
 
 
 def triangulate(points: Array, segments: Indices) -> Indices:
-    """The counter-clockwise triangles on the left of the segments, which form closed loops."""
+    """Return the counter-clockwise triangles on the left of closed loops of segments."""
     low, high = points.min(axis=0), points.max(axis=0)
     frame = (low + high) / 2 + (high - low).max() * np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
     # A slight shear breaks the ties between the four corners of a grid's cell.

@@ -4,6 +4,7 @@ import io
 from dataclasses import dataclass
 from html import escape
 
+import ezdxf.filemanagement
 import numpy as np
 
 from geomgen.design.design import Design
@@ -30,7 +31,7 @@ _LAYERS = {
 
 @dataclass(frozen=True, eq=False)
 class _Sheet:
-    """The views with the x by which each is moved, and the texts with their places."""
+    """A sheet holds views with the x by which each is moved, and texts with their places."""
 
     views: list[tuple[View, float]]
     texts: list[tuple[str, float, float]]
@@ -39,11 +40,7 @@ class _Sheet:
 
 
 def drawing_files(design: Design) -> dict[str, str]:
-    sheet = _lay_out(design)
-    return {"drawing.dxf": _dxf(sheet), "drawing.svg": _svg(sheet)}
-
-
-def _lay_out(design: Design) -> _Sheet:
+    """Lay the views and the notes out on a sheet, and return its files by name."""
     views, figures = sheet_views(design.pump), design.pump.figures()["impeller"]
     letter = LETTER * design.pump.diameter
     low, high = min(v.bounds[0, 1] for v in views), max(v.bounds[1, 1] for v in views)
@@ -63,23 +60,22 @@ def _lay_out(design: Design) -> _Sheet:
         texts.append((note, 24 * letter * (i % columns), low - letter * (6 + 1.7 * (i // columns))))
     right = max(x - 2 * letter, 0.75 * letter * len(design.spec.name))
     bounds = np.array([[-3 * letter, texts[-1][2] - 2 * letter], [right, high + 6 * letter]])
-    return _Sheet(placed, texts, letter, bounds)
+    sheet = _Sheet(placed, texts, letter, bounds)
+    return {"drawing.dxf": _dxf(sheet), "drawing.svg": _svg(sheet)}
 
 
 def _dxf(sheet: _Sheet) -> str:
-    import ezdxf.filemanagement
 
-    document = ezdxf.filemanagement.new("R2010", setup=["linetypes"], units=4)
-    document.header["$LTSCALE"] = sheet.letter
+    document, letter = ezdxf.filemanagement.new("R2010", setup=["linetypes"], units=4), sheet.letter
+    document.header["$LTSCALE"] = letter
     for name, (colour, line) in _LAYERS.items():
         document.layers.add(name, color=colour, linetype=line)
     for name in ("dimensions", "notes"):
         document.layers.add(name)
     style = document.dimstyles.duplicate_entry("Standard", "geomgen")
-    style.dxf.update({"dimtxt": sheet.letter, "dimasz": sheet.letter, "dimdec": 2, "dimtad": 1})
-    style.dxf.update(
-        {f"dim{key}": sheet.letter / 3 for key in ("exe", "exo", "gap")} | {"dimdsep": ord(".")}
-    )
+    gaps = dict.fromkeys(("dimexe", "dimexo", "dimgap"), letter / 3)
+    style.dxf.update({"dimtxt": letter, "dimasz": letter, **gaps})
+    style.dxf.update({"dimdec": 2, "dimtad": 1, "dimdsep": ord(".")})
     space = document.modelspace()
     for view, shift in sheet.views:
         moved = np.array([shift, 0])
@@ -89,7 +85,7 @@ def _dxf(sheet: _Sheet) -> str:
                 space.add_lwpolyline(points, close=layer in CLOSED, dxfattribs={"layer": layer})
                 if layer == "metal":
                     hatch = space.add_hatch(dxfattribs={"layer": layer})
-                    hatch.set_pattern_fill("ANSI31", scale=sheet.letter / 6)
+                    hatch.set_pattern_fill("ANSI31", scale=letter / 6)
                     hatch.paths.add_polyline_path(points)
         for d in view.dimensions:
             space.add_linear_dim(
@@ -104,9 +100,7 @@ def _dxf(sheet: _Sheet) -> str:
     for text, x, y in sheet.texts:
         # These would start the format's own codes.
         literal = text.replace("%", "%%%").replace("\\", "\\U+005C").replace("^", "^ ")
-        space.add_text(
-            literal, height=sheet.letter, dxfattribs={"layer": "notes", "insert": (x, y)}
-        )
+        space.add_text(literal, dxfattribs={"layer": "notes", "insert": (x, y)}, height=letter)
     stream = io.StringIO()
     document.write(stream)
     return stream.getvalue()
@@ -118,8 +112,7 @@ def _svg(sheet: _Sheet) -> str:
     content = f'<rect x="{left:.2f}" y="{-top:.2f}" width="100%" height="100%" fill="#fff"/>'
     for view, shift in sheet.views:
         content += f'<g transform="translate({shift:.2f})">{svg_view(view, sheet.letter)}</g>'
-    content += "".join(
-        f'<text x="{x:.2f}" y="{-y:.2f}">{escape(t)}</text>' for t, x, y in sheet.texts
-    )
+    for text, x, y in sheet.texts:
+        content += f'<text x="{x:.2f}" y="{-y:.2f}">{escape(text)}</text>'
     size = f'width="{width:.2f}mm" height="{height:.2f}mm"'
     return svg_document(content, sheet.bounds, sheet.letter, size) + "\n"

@@ -28,12 +28,14 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 from geomgen.export.delaunay import BorderError, Indices, fill, triangulate
 from geomgen.geometry.arrays import Array, cross, norm
 
+Bounds = tuple[float, ...]  # the ends of u, and those of v
+
 ANGLE = 0.5  # rad between neighbouring facets; it keeps small holes and edges round
 
 
 @dataclass(frozen=True, eq=False)
 class _Scale:
-    """A parameter's values, and the count of grid steps up to each."""
+    """This holds a parameter's values, and the count of grid steps up to each."""
 
     values: Array
     steps: Array
@@ -41,7 +43,7 @@ class _Scale:
 
 @dataclass(frozen=True, eq=False)
 class _Patch:
-    """A meshed face in its surface's own frame. The inner points follow those of the border."""
+    """This is a meshed face in its surface's frame. Its inner points follow its border's."""
 
     surface: Geom_Surface
     border: Array
@@ -70,13 +72,11 @@ class _Mesher:
         return self._corners[key]
 
     def _edge(self, edge: TopoDS_Edge) -> tuple[list[float], list[int]]:
-        """Its parameters, and the numbers of its points."""
+        """Return the parameters of an edge's points, and their numbers."""
         key = self._shapes.Add(edge)
         if key not in self._edges:
-            first, last = (
-                self._corner(TopExp.FirstVertex_s(edge)),
-                self._corner(TopExp.LastVertex_s(edge)),
-            )
+            ends = TopExp.FirstVertex_s(edge), TopExp.LastVertex_s(edge)
+            first, last = map(self._corner, ends)
             if BRep_Tool.Degenerated_s(edge):
                 low, high = BRep_Tool.Range_s(edge)
                 self._edges[key] = np.linspace(low, high, 17).tolist(), [first] * 17
@@ -85,9 +85,7 @@ class _Mesher:
                 # A face may twist along a spline that is itself straight.
                 minimum = 2
                 if curve.GetType() == GeomAbs_BSplineCurve:
-                    reach = BRep_Tool.Pnt_s(TopExp.FirstVertex_s(edge)).Distance(
-                        BRep_Tool.Pnt_s(TopExp.LastVertex_s(edge))
-                    )
+                    reach = BRep_Tool.Pnt_s(ends[0]).Distance(BRep_Tool.Pnt_s(ends[1]))
                     minimum += min(int(reach / (150 * self.deflection)), 24)
                 found = GCPnts_TangentialDeflection(
                     curve, ANGLE, self.deflection / 2, minimum, 1e-9, self.deflection
@@ -98,7 +96,7 @@ class _Mesher:
         return self._edges[key]
 
     def _border(self, face: TopoDS_Face) -> tuple[Array, list[int], Indices]:
-        """The (u, v) and numbers of its points, and the segments with the face on their left."""
+        """Return a border's (u, v), point numbers, and segments with the face on their left."""
         runs, explorer = [], TopExp_Explorer(face, TopAbs_EDGE)
         while explorer.More():
             edge = TopoDS.Edge(explorer.Current())
@@ -127,47 +125,36 @@ class _Mesher:
         forward, place = TopoDS.Face(face.wrapped.Oriented(TopAbs_FORWARD)), TopLoc_Location()
         surface = BRep_Tool.Surface_s(forward, place)
         border, numbers, segments = self._border(forward)
-        alike = (
-            p for p in self._patches if p.surface is surface and p.border.shape == border.shape
-        )
+        known = (p for p in self._patches if p.surface is surface)
+        alike = (p for p in known if p.border.shape == border.shape)
         patch = next((p for p in alike if np.abs(p.border - border).max() < 1e-6), None)
         if patch is None:
-            plane = face.geomType() == "PLANE"
-            bounds = None if plane else BRepTools.UVBounds_s(forward)
+            bounds = None if face.geomType() == "PLANE" else BRepTools.UVBounds_s(forward)
             self._patches.append(patch := self._patch(surface, bounds, border, segments))
         move = place.Transformation()
         matrix = np.array([[move.Value(i, j) for j in (1, 2, 3, 4)] for i in (1, 2, 3)])
-        triangles = np.array(numbers + self._add(patch.inner @ matrix[:, :3].T + matrix[:, 3]))[
-            patch.triangles
-        ]
+        numbers += self._add(patch.inner @ matrix[:, :3].T + matrix[:, 3])
+        triangles = np.array(numbers)[patch.triangles]
         triangles = triangles[(triangles != triangles[:, [1, 2, 0]]).all(axis=1)]
         return triangles[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triangles
 
     def _patch(
-        self,
-        surface: Geom_Surface,
-        bounds: tuple[float, ...] | None,
-        border: Array,
-        segments: Indices,
+        self, surface: Geom_Surface, bounds: Bounds | None, border: Array, segments: Indices
     ) -> _Patch:
         if bounds is None:
             return _Patch(surface, border, np.zeros((0, 3)), triangulate(border, segments))
-        scales = _scales(surface, bounds, self.deflection)
-        flat = np.stack(
-            [np.interp(x, s.values, s.steps) for x, s in zip(border.T, scales, strict=True)], -1
-        )
-        grid, triangles = fill(
-            flat, segments, (round(scales[0].steps[-1]), round(scales[1].steps[-1]))
-        )
-        u, v = (
-            np.interp(x, s.steps, s.values).tolist() for x, s in zip(grid.T, scales, strict=True)
-        )
+        su, sv = _scales(surface, bounds, self.deflection)
+        x = np.interp(border[:, 0], su.values, su.steps)
+        flat = np.column_stack([x, np.interp(border[:, 1], sv.values, sv.steps)])
+        grid, triangles = fill(flat, segments, (round(su.steps[-1]), round(sv.steps[-1])))
+        u = np.interp(grid[:, 0], su.steps, su.values).tolist()
+        v = np.interp(grid[:, 1], sv.steps, sv.values).tolist()
         inner = np.reshape([point.Coord() for point in map(surface.Value, u, v)], (-1, 3))
         return _Patch(surface, border, inner, triangles)
 
 
-def _scales(surface: Geom_Surface, bounds: tuple[float, ...], deflection: float) -> list[_Scale]:
-    """Steps over which the surface leaves its chord by half the deflection, along u and along v."""
+def _scales(surface: Geom_Surface, bounds: Bounds, deflection: float) -> list[_Scale]:
+    """Return the steps in u and v over which a surface leaves its chord by half the deflection."""
     u: Array = np.array(bounds[:2])  # all but splines are turned
     v: Array = np.linspace(bounds[2], bounds[3], 61)
     if isinstance(surface, Geom_BSplineSurface):
@@ -189,17 +176,15 @@ def _scales(surface: Geom_Surface, bounds: tuple[float, ...], deflection: float)
     scales = []
     for axis, x, bend, (own, other) in ((1, u, uu, speeds), (0, v, vv, speeds[::-1])):
         by_sag = np.sqrt((bend + twist * own / other) / (4 * deflection))
-        density = np.maximum(by_sag, np.minimum(bend / own / ANGLE, own / deflection)).max(
-            axis=axis
-        )
-        density += 0.2 / (x[-1] - x[0])
+        by_angle = np.minimum(bend / own / ANGLE, own / deflection)
+        density = np.maximum(by_sag, by_angle).max(axis=axis) + 0.2 / (x[-1] - x[0])
         count = np.append(0, np.cumsum((density[1:] + density[:-1]) / 2 * np.diff(x)))
         scales.append(_Scale(x, count * math.ceil(count[-1]) / count[-1]))
     return scales
 
 
 def facets(shape: cq.Shape, deflection: float) -> tuple[Array, list[Indices]]:
-    """The points, and each face's triangles, which face outwards. It may raise `BorderError`."""
+    """Return the points, and each face's outward triangles. This may raise `BorderError`."""
     mesher = _Mesher(deflection)
     triangles = [mesher.face(face) for face in shape.Faces()]
     return np.concatenate(mesher.points), triangles

@@ -6,13 +6,14 @@ matching digest is the user's.
 
 import hashlib
 import json
+import os
 import re
 import shutil
 import signal
 import tempfile
 import threading
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from geomgen.errors import BuildError, InputError
@@ -25,7 +26,7 @@ _LONGEST_NAME = 60  # characters of up to four bytes, in the 255 bytes of a file
 
 
 def default_folder(name: str) -> Path:
-    """`output/<name>`, with the name made into a single folder name that any system accepts.
+    """Return `output/<name>`, with the name made into one folder name that any system accepts.
 
     >>> default_folder("../P-101 A/B").as_posix()
     'output/P-101-A-B'
@@ -34,16 +35,18 @@ def default_folder(name: str) -> Path:
     return Path("output") / (f"pump-{safe}" if _WINDOWS_DEVICES.fullmatch(safe) else safe)
 
 
+def output_folder(given: str | os.PathLike[str] | None, name: str, subfolder: str = "") -> Path:
+    """Return the folder that the user gave, or else a subfolder of the pump's default folder."""
+    return default_folder(name) / subfolder if given is None else Path(given)
+
+
 def claim(folder: Path, names: Iterable[str]) -> None:
     """Raise an InputError unless files of these names can be written without harm."""
-    shown = printable(str(folder))
+    shown, mend = f"output folder {printable(folder)}", "choose another folder"
     try:
-        existing = next(p for p in (folder, *folder.parents) if p.exists() or p.is_symlink())
+        existing = next(filter(_is_there, (folder, *folder.parents)))
         if not existing.is_dir():
-            raise InputError(
-                f"output folder {shown}: {printable(str(existing))} is not a folder",
-                "choose another folder",
-            )
+            raise InputError(f"{shown}: {printable(existing)} is not a folder", mend)
         tempfile.TemporaryFile(dir=existing).close()
         record = _read_record(folder)
         foreign = [
@@ -52,12 +55,10 @@ def claim(folder: Path, names: Iterable[str]) -> None:
             if _is_there(folder / name) and _digest(folder / name) not in record.get(name, ())
         ]
     except OSError as error:
-        raise InputError(
-            f"output folder {shown} cannot be written: {error.strerror}", "choose another folder"
-        ) from error
+        raise InputError(f"{shown} cannot be written: {error.strerror}", mend) from error
     if foreign:
         raise InputError(
-            f"output folder {shown}: the build would overwrite {', '.join(foreign)}, which "
+            f"{shown}: the build would overwrite {', '.join(foreign)}, which "
             "geomgen did not write or which changed since",
             "move that away, or choose another folder",
         )
@@ -79,7 +80,7 @@ def staged(folder: Path, keep: Iterable[str] = ()) -> Iterator[Path]:
                 _commit(Path(stage), folder, set(keep))
     except OSError as error:
         raise BuildError(
-            f"cannot write to {printable(str(folder))}: {error.strerror or error}; free some "
+            f"cannot write to {printable(folder)}: {error.strerror or error}; free some "
             "space, close programs that hold its files open, or choose another folder"
         ) from error
     finally:
@@ -89,7 +90,7 @@ def staged(folder: Path, keep: Iterable[str] = ()) -> Iterator[Path]:
 
 
 def write_files(folder: Path, files: Mapping[str, bytes], alone: bool = False) -> None:
-    """All or none. If they are to stand `alone`, geomgen's earlier files there are removed."""
+    """Write all the files or none. If they stand `alone`, geomgen's earlier files are removed."""
     others = [] if alone else [name for name in _read_record(folder) if name not in files]
     with staged(folder, others) as stage:
         for name, content in files.items():
@@ -133,7 +134,7 @@ def _is_there(path: Path) -> bool:
 
 
 def _digest(path: Path) -> str:
-    """The SHA-256 of a plain file, and "" for anything else, such as a link or a folder."""
+    """Return the SHA-256 of a plain file, and "" for anything else, such as a link or a folder."""
     if path.is_symlink() or not path.is_file():
         return ""
     with path.open("rb") as file:
@@ -144,20 +145,17 @@ def _read_record(folder: Path) -> dict[str, list[str]]:
     path = folder / RECORD
     if not _is_there(path):
         return {}
-    damaged = InputError(
-        f"{printable(str(path))} is not a record of geomgen's files; remove it with the earlier "
-        "output, or choose another folder"
-    )
-    try:
+    with suppress(ValueError, KeyError, TypeError, AttributeError):
         record: dict[str, list[str]] = json.loads(path.read_bytes())["files"]
-    except (ValueError, KeyError, TypeError) as error:
-        raise damaged from error
-    if not isinstance(record, dict) or not all(
-        Path(name).name == name and isinstance(digests, list) and all(digests)
-        for name, digests in record.items()
-    ):
-        raise damaged
-    return record
+        if all(
+            Path(name).name == name and isinstance(digests, list) and all(digests)
+            for name, digests in record.items()
+        ):
+            return record
+    raise InputError(
+        f"{printable(path)} is not a record of geomgen's files",
+        "remove it with the earlier output, or choose another folder",
+    )
 
 
 def _write_record(files: dict[str, list[str]], stage: Path, folder: Path) -> None:

@@ -19,7 +19,7 @@ from geomgen.geometry.turned import resample
 from geomgen.geometry.wall import rotated
 
 _SEGMENTS = 240
-_TAB = (0.6, 0.85)  # the stretch of a blade's tip that locates the shroud, as shares of its length
+_TAB = (0.6, 0.85)  # the stretch of a blade's tip that locates the shroud, in fractions of it
 _SLIVER = 0.002  # mm; narrower facets would collapse in a file's single precision
 
 
@@ -46,7 +46,7 @@ def _prism(section: CrossSection, low: float, high: float) -> Manifold:
 
 
 def without_shroud(rotor: BladedRotor) -> BladedRotor:
-    """The blades end where the shroud's wetted side begins."""
+    """Return the rotor with blades that end where the shroud's wetted side begins."""
     whole = rotor.row
     row = grid_row(whole.blade, whole.meridian, whole.blades, whole.fillet_radius, free_tip=True)
     if whole.splitters:
@@ -57,7 +57,10 @@ def without_shroud(rotor: BladedRotor) -> BladedRotor:
 def shroud_pieces(
     rotor: BladedRotor, body: trimesh.Trimesh, allowance: float
 ) -> dict[str, trimesh.Trimesh]:
-    """A tab on each blade of the `body` passes through a slot in the shroud, to be glued."""
+    """Return the `body` with a tab on each blade, and the shroud with slots to glue them in.
+
+    A slot is wider than its tab by the `allowance`, in m.
+    """
     row, outline = rotor.row, rotor.outline
     wetted, neck = row.meridian.shroud.point(np.linspace(0, 1, 81)), outline.front[-1, 0]
     top = [[neck, outline.neck_top], [wetted[0, 0], outline.neck_top]]
@@ -71,19 +74,16 @@ def shroud_pieces(
     x = np.linspace(max(start, _TAB[0]), max(_TAB[1], (start + 1) / 2), 15)
     middle = row.blade.camber(x, np.array(1.0))[0]
     across = np.gradient(middle, axis=0)[:, [1, 0, 2]] * [1, -1, 0]
-    across *= (0.8 * row.blade.half_thickness(x, np.ones(len(x))) / np.linalg.norm(across, axis=1))[
-        :, None
-    ]
+    half_width = 0.8 * row.blade.half_thickness(x, np.ones(len(x)))
+    across *= (half_width / np.linalg.norm(across, axis=1))[:, None]
     edge = np.vstack([middle + across, (middle - across)[::-1]])
-    tabs = CrossSection.batch_boolean(
-        [_section(rotated(edge, i * row.pitch)[:, :2]) for i in range(row.blades)], OpType.Add
-    )
+    each = [_section(rotated(edge, i * row.pitch)[:, :2]) for i in range(row.blades)]
+    tabs = CrossSection.batch_boolean(each, OpType.Add)
     low, high = 1000 * wetted[-1, 1] - 1, 1000 * outline.neck_top + 1
     slots = _prism(tabs.offset(500 * allowance, JoinType.Miter), low, high)
+    tabbed = _solid(body) + (_prism(tabs, low, high) ^ envelope)
     return {
-        "impeller_body": _mesh(
-            "impeller's body", _solid(body) + (_prism(tabs, low, high) ^ envelope)
-        ),
+        "impeller_body": _mesh("impeller's body", tabbed),
         "impeller_shroud": _mesh("impeller's shroud", shroud - slots),
     }
 
@@ -91,7 +91,7 @@ def shroud_pieces(
 def volute_pieces(
     casing: VoluteShape, volute: trimesh.Trimesh, clockwise: bool
 ) -> dict[str, trimesh.Trimesh]:
-    """Split in the scroll's middle plane, with a flange round it for bolts and nuts."""
+    """Split a volute in its scroll's middle plane, with a flange round it for bolts and nuts."""
     wall, middle = 1000 * casing.wall_thickness, 1000 * casing.lift
     thread = 1000 * casing.bolts.thread
     whole, thickness = _solid(volute), max(1.5 * wall, thread)
@@ -101,7 +101,7 @@ def volute_pieces(
     half = 500 * casing.discharge.flange.outside_diameter + 1
 
     def beyond(level: float, margin: float = 0.0) -> CrossSection:
-        """What lies over the discharge's end, from this y on."""
+        """Return what lies over the discharge's end, from this y on."""
         size = 2 * (half + margin), cut.bounds()[3] - level + 9 * thread
         return CrossSection.square(size).translate((axis - half - margin, level))
 
@@ -115,16 +115,8 @@ def volute_pieces(
     aside = np.abs(path[:, 0] - axis) > half + 4.1 * thread
     path = path[aside | (path[:, 1] < reach - 1.1 * thread)]
     count = math.ceil(arc_length(path)[-1] / (7 * thread)) + 1
-    holes = CrossSection.batch_boolean(
-        [
-            CrossSection.circle(0.5625 * thread, 32).translate(xy)
-            for xy in resample(path, count).tolist()
-        ],
-        OpType.Add,
-    )
+    hole, places = CrossSection.circle(0.5625 * thread, 32), resample(path, count).tolist()
+    holes = CrossSection.batch_boolean([hole.translate(xy) for xy in places], OpType.Add)
     joined = whole + _prism(flange - holes, middle - thickness, middle + thickness)
-    front, back = joined.split_by_plane((0, 0, 1), middle)
-    return {
-        "volute_front": _mesh("volute's front", front),
-        "volute_back": _mesh("volute's back", back),
-    }
+    halves = zip(("front", "back"), joined.split_by_plane((0, 0, 1), middle), strict=True)
+    return {f"volute_{side}": _mesh(f"volute's {side}", piece) for side, piece in halves}

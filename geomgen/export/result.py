@@ -1,8 +1,9 @@
-"""What a build returns."""
+"""The result of a build, and the JSON in which results are written."""
 
 from __future__ import annotations
 
 import copy
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,10 +17,12 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Part:
-    """One part, written as `<name>.step` and `<name>.stl`. SI.
+    """This is one finished part, which is written as `<name>.step` and `<name>.stl`.
 
-    `inertia` is about the shaft, and `least_wall_at` is the point (x, y, z) of the thinnest wall.
-    `touches` names the parts that it rests on, is fastened to or runs in.
+    `volume` is in m³, `mass` in kg, and `inertia` in kg m² about the shaft. `least_wall` is the
+    minimum wall thickness, and `least_wall_at` its point (x, y, z), both in m. `material` is the
+    name of its material. `rotates` says whether it turns with the shaft, and `bought` whether it is
+    bought in. `touches` names the parts that it rests on, is fastened to or runs in.
     """
 
     name: str
@@ -36,9 +39,10 @@ class Part:
 
 @dataclass(frozen=True)
 class Build:
-    """The folder that was written, its solids by name in millimetres, and their figures.
+    """This is a finished build, whose files are in `folder`.
 
-    `checks` are those measured on the finished solids. `to_dict` gives the content of design.json.
+    `solids` holds the solids by name, in millimetres, and `parts` their figures. `checks` are those
+    measured on the finished solids.
     """
 
     folder: Path
@@ -48,4 +52,10 @@ class Build:
     _document: dict[str, Any] = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the content of design.json."""
         return copy.deepcopy(self._document)
+
+
+def to_json(document: dict[str, Any]) -> str:
+    """Return strict JSON in ASCII, which every encoding of a terminal or a pipe carries."""
+    return json.dumps(document, indent=2, allow_nan=False) + "\n"

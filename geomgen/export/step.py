@@ -26,14 +26,14 @@ _PLACEHOLDER = "assembly-name"
 
 
 def part_step(name: str, solid: cq.Solid) -> bytes:
-    """The STEP file of one part."""
+    """Return the STEP file of one part."""
     document = _document()
     _add_part(document, name, solid)
     return _write(document, name)
 
 
 def assembly_step(name: str, solids: Mapping[str, cq.Solid]) -> bytes:
-    """The STEP file of an assembly of parts that already lie in their places."""
+    """Return the STEP file of an assembly of parts that already lie in their places."""
     document = _document()
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
     assembly = shapes.NewShape()
@@ -47,7 +47,7 @@ def assembly_step(name: str, solids: Mapping[str, cq.Solid]) -> bytes:
 
 
 def _escaped(text: str) -> str:
-    r"""Text for a STEP string, in which no character can be taken for syntax.
+    r"""Return text for a STEP string, in which no character can be taken for syntax.
 
     >>> print(_escaped("Kühl 2"))
     K\X2\00FC\X0\hl 2

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 import cadquery as cq
 import numpy as np
@@ -27,9 +28,9 @@ def stl_bytes(mesh: trimesh.Trimesh) -> bytes:
 def closed_mesh(
     part: str, solid: cq.Solid, volume: float, tolerance: float, progress: Callable[[str], None]
 ) -> trimesh.Trimesh:
-    """A closed mesh within `tolerance` (m) of a solid of this volume (m³).
+    """Return a closed mesh within `tolerance` (m) of a solid of this volume (m³).
 
-    One that misses the volume is made again finer, and one that is open by the kernel's mesher.
+    A mesh that misses the volume is made again finer, and an open one by the kernel's mesher.
     """
     deflection, by_kernel = tolerance * MM, False
     for attempt in range(1, _ATTEMPTS + 1):
@@ -53,27 +54,23 @@ def closed_mesh(
 
 
 def is_closed(triangles: Indices) -> bool:
-    """Whether each side is run through once in each direction."""
+    """Return whether each side is run through once in each direction."""
     ahead, count = triangles[:, [1, 2, 0]], triangles.max() + 1
-    own, opposite = (
-        np.sort(triangles * count + ahead, None),
-        np.sort(ahead * count + triangles, None),
-    )
+    own = np.sort(triangles * count + ahead, None)
+    opposite = np.sort(ahead * count + triangles, None)
     return bool((own == opposite).all() and np.diff(own).all())
 
 
 def face_triangles(faces: Sequence[cq.Face], tolerance: float) -> list[Array]:
-    """Each face as triangles (n, 3, xyz) in mm, which share their corners along common edges."""
+    """Return each face as triangles (n, 3, xyz) in mm, with common corners along its edges."""
     points, found = _triangles(cq.Compound.makeCompound(faces), tolerance * MM, by_kernel=False)
     return [points[triangles] for triangles in found]
 
 
 def _triangles(shape: cq.Shape, deflection: float, by_kernel: bool) -> tuple[Array, list[Indices]]:
     if not by_kernel:
-        try:
+        with suppress(BorderError):  # the kernel's mesher refines edges that come too close
             return facets(shape, deflection)
-        except BorderError:  # the kernel's mesher refines edges that come too near each other
-            return _triangles(shape, deflection, by_kernel=True)
     copy = shape.copy()  # the kernel keeps its mesh on the faces, where it alters bounding boxes
     BRepMesh_IncrementalMesh(copy.wrapped, deflection, False, ANGLE, True)
     points, faces, count = [], [], 0
@@ -86,7 +83,7 @@ def _triangles(shape: cq.Shape, deflection: float, by_kernel: bool) -> tuple[Arr
 
 
 def _as_stored(points: Array, triangles: Indices) -> tuple[Array, Indices]:
-    """In single precision, in which a reader takes equal points for one."""
+    """Return a mesh in single precision, in which a reader takes equal points for one."""
     stored = np.ascontiguousarray(points + 0.0, dtype=np.float32)
     order = np.lexsort(stored.T)
     fresh = np.append(True, (stored[order[1:]] != stored[order[:-1]]).any(axis=1))

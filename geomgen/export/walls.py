@@ -6,17 +6,14 @@ from typing import Any
 
 import numpy as np
 import trimesh
+from vtkmodules import vtkCommonDataModel as vtk
 from vtkmodules.util import numpy_support
 from vtkmodules.vtkCommonCore import reference, vtkPoints
-from vtkmodules.vtkCommonDataModel import (
-    vtkCellArray,
-    vtkGenericCell,
-    vtkPolyData,
-    vtkStaticCellLocator,
-)
 
 from geomgen.checks.check import Check, judge
+from geomgen.design.design import Design
 from geomgen.errors import BuildError
+from geomgen.standards.materials import PROCESSES
 
 _RAYS = 2500
 # Two faces are the sides of a wall, and not of an edge or a nose, if they are this near parallel.
@@ -27,7 +24,7 @@ _SLACK = 0.2
 
 @dataclass(frozen=True)
 class Wall:
-    """Its thickness and its middle (x, y, z), in m."""
+    """This is the thickness of a wall and the point (x, y, z) in its middle, both in m."""
 
     thickness: float
     place: tuple[float, float, float]
@@ -39,19 +36,22 @@ class Wall:
 
 
 def thinnest_wall(mesh: trimesh.Trimesh) -> Wall:
-    """Of a closed mesh in mm. Rays spread by area and by facet, then crowd at the thinnest."""
-    points, cells, data = vtkPoints(), vtkCellArray(), vtkPolyData()
+    """Return the thinnest wall of a closed mesh in mm.
+
+    The rays are spread by area and by facet at first, and then crowd at the thinnest place.
+    """
+    points, cells, data = vtkPoints(), vtk.vtkCellArray(), vtk.vtkPolyData()
     points.SetData(numpy_support.numpy_to_vtk(np.array(mesh.vertices), deep=True))
     cells.SetData(3, numpy_support.numpy_to_vtkIdTypeArray(np.array(mesh.faces).ravel(), deep=True))
     data.SetPoints(points)
     data.SetPolys(cells)
-    locator: Any = vtkStaticCellLocator()
+    locator: Any = vtk.vtkStaticCellLocator()
     locator.SetDataSet(data)
     locator.BuildLocator()
     centres, normals, areas = mesh.triangles_center, mesh.face_normals, mesh.area_faces
-    fraction: Any = reference(0.0)
-    part, hit, cell = reference(0), reference(0), vtkGenericCell()
-    unused, step = [0.0] * 3, 1e-5 * mesh.scale
+    along: Any = reference(0.0)
+    part, hit, cell = reference(0), reference(0), vtk.vtkGenericCell()
+    spare, step = [0.0] * 3, 1e-5 * mesh.scale
     minimum, best = mesh.scale, -1
 
     def shoot(faces: list[int]) -> None:
@@ -59,10 +59,10 @@ def thinnest_wall(mesh: trimesh.Trimesh) -> Wall:
         for i, centre, normal in zip(faces, centres[faces], normals[faces], strict=True):
             start, end = (centre - step * normal).tolist(), (centre - minimum * normal).tolist()
             struck = locator.IntersectWithLine(
-                start, end, 0.0, fraction, unused, unused, part, hit, cell
+                start, end, 0.0, along, spare, spare, part, hit, cell
             )
             if struck and -normals[int(hit)] @ normal > _PARALLEL:
-                minimum, best = step + float(fraction) * (minimum - step), i
+                minimum, best = step + float(along) * (minimum - step), i
 
     weights = np.cumsum(areas / areas.sum() + 1 / len(areas))
     shoot(np.unique(np.searchsorted(weights, np.linspace(0, 1.999, _RAYS))).tolist())
@@ -73,8 +73,12 @@ def thinnest_wall(mesh: trimesh.Trimesh) -> Wall:
     return Wall(float(minimum) / 1000, (x, y, z))
 
 
-def wall_check(part: str, rotates: bool, wall: Wall, minimum: float, why: str) -> Check:
-    """Check the thinnest wall of a part. `why` says what sets the `minimum`."""
+def wall_check(design: Design, part: str, rotates: bool, wall: Wall) -> Check:
+    """Check the thinnest wall of a part against the minimum that the process can make."""
+    process, nozzle = design.spec.manufacturing.process, design.spec.manufacturing.nozzle_width
+    minimum, why = PROCESSES[process].thinnest, process
+    if process == "fdm":
+        minimum, why = 2 * nozzle, f"two lines of a {nozzle * 1e3:g} mm nozzle"
     mend = "impeller.blade_thickness or shroud_thickness" if rotates else "casing.wall_thickness"
     return judge(
         f"{part}_least_wall", wall.thickness, "m", minimum, None, slack=_SLACK,

@@ -10,10 +10,10 @@ import trimesh
 from geomgen.design.design import Design
 from geomgen.errors import BuildError
 from geomgen.export.blades import blade_files
-from geomgen.export.documents import to_json
 from geomgen.export.folder import claim, staged
+from geomgen.export.result import to_json
 from geomgen.export.step import part_step
-from geomgen.export.stl import face_triangles
+from geomgen.export.stl import face_triangles, stl_bytes
 from geomgen.geometry.arrays import Array
 from geomgen.meshing.tetrahedra import DIVISIONS, Region, load_gmsh, write_mesh
 from geomgen.solids.fluid import Fluid, pump_fluid
@@ -32,7 +32,10 @@ def write_domains(
     tip_gap: bool,
     progress: Callable[[str], None],
 ) -> dict[str, Any]:
-    """Return the content of mesh.json. No `resolution` leaves the volume mesh out."""
+    """Write the files, and return the content of mesh.json.
+
+    A `resolution` of None leaves the volume mesh out.
+    """
     pump, clockwise = design.pump, design.spec.duty.rotation == "cw"
     if resolution is not None and (missing := load_gmsh()):
         progress(f"Note: the volume mesh is left out, as {missing}")
@@ -48,8 +51,7 @@ def write_domains(
 
     files = blade_files(pump.row, clockwise) if pump.row else {}
     files |= {f"fluid_{r.name}.step": part_step(r.name, r.solid) for r in regions + passage}
-    for name, triangles in patches.items():
-        files[f"patch_{name}.stl"] = trimesh.exchange.stl.export_stl(_as_mesh(triangles / MM))
+    files |= {f"patch_{name}.stl": stl_bytes(_as_mesh(t / MM)) for name, t in patches.items()}
     claim(folder, [*files, "mesh.json", *(["mesh.msh", "mesh.unv"] if resolution else [])])
     built = (folder / "design.json").exists()
     with staged(folder, [path.name for path in folder.iterdir()] if built else []) as stage:
@@ -58,11 +60,8 @@ def write_domains(
         quality = None
         if resolution is not None:
             progress(f"Filling the volume at {resolution} resolution")
-            size = (
-                MM
-                * min(pump.diameter, 8 * pump.figures()["impeller"]["outlet_width_m"])
-                / DIVISIONS[resolution]
-            )
+            width = pump.figures()["impeller"]["outlet_width_m"]
+            size = MM * min(pump.diameter, 8 * width) / DIVISIONS[resolution]
             quality = {"resolution": resolution} | write_mesh(stage, regions, size)
         document = _document(design, fluid, regions + passage, patches) | {"mesh": quality}
         (stage / "mesh.json").write_bytes(to_json(document).encode())
@@ -75,7 +74,7 @@ def _region(design: Design, fluid: Fluid, name: str, faces: Faces) -> Region:
 
 
 def boundary_patches(design: Design, fluid: Fluid) -> dict[str, Array]:
-    """The closed surface of all regions together, as triangles in mm by patch."""
+    """Return the closed surface of all regions together, as triangles in mm by patch."""
     every = merged(*fluid.regions.values())
     outside = {name: faces for name, faces in every.items() if not name.startswith("interface")}
     patches = _patches(_region(design, fluid, "boundary", outside), design.stl_tolerance)
@@ -91,18 +90,12 @@ def _as_mesh(triangles: Array) -> trimesh.Trimesh:
 
 
 def _patches(region: Region, tolerance: float, only: str | None = None) -> dict[str, Array]:
-    """Triangles in mm, by patch."""
-    pairs = [
-        (n, f)
-        for n, f in zip(region.patches, region.solid.Faces(), strict=True)
-        if only in (None, n)
-    ]
-    names = [name for name, _ in pairs]
-    triangles = face_triangles([face for _, face in pairs], tolerance)
+    """Return the triangles of a region in mm, by patch, or `only` those of one patch."""
+    every = zip(region.patches, region.solid.Faces(), strict=True)
+    names, faces = zip(*(pair for pair in every if only in (None, pair[0])), strict=True)
+    meshed = list(zip(names, face_triangles(faces, tolerance), strict=True))
     return {
-        patch: np.concatenate(
-            [t for name, t in zip(names, triangles, strict=True) if name == patch]
-        )
+        patch: np.concatenate([triangles for name, triangles in meshed if name == patch])
         for patch in dict.fromkeys(names)
     }
 

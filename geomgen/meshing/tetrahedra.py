@@ -24,7 +24,7 @@ _REFINED = ("blades_leading", "vanes_leading", "cutwater")
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    """A solid of liquid in mm, and the patch of each of its faces."""
+    """This is a solid of liquid in mm, with the name of the patch of each of its faces."""
 
     name: str
     solid: cq.Solid
@@ -32,7 +32,7 @@ class Region:
 
 
 def load_gmsh() -> str | None:
-    """Why gmsh cannot be used, or None if it can."""
+    """Load gmsh. Return why it cannot be used, or None if it can."""
     try:
         import_module("gmsh")
     except ImportError:
@@ -66,9 +66,8 @@ def write_mesh(folder: Path, regions: Sequence[Region], size: float) -> dict[str
 def _mesh(gmsh: Any, folder: Path, regions: Sequence[Region], size: float) -> dict[str, Any]:
     model, boundaries, zones = gmsh.model, dict[str, list[int]](), {}
     for region in regions:
-        ((_, zones[region.name]),) = model.occ.importShapes(
-            str(folder / f"fluid_{region.name}.step")
-        )
+        path = folder / f"fluid_{region.name}.step"
+        ((_, zones[region.name]),) = model.occ.importShapes(str(path))
         model.occ.synchronize()
         marks = np.array([(*f.Center().toTuple(), f.Area() ** 0.5) for f in region.solid.Faces()])
         for _, tag in model.getBoundary([(3, zones[region.name])], oriented=False):

@@ -15,7 +15,8 @@ from hydraulics.axial.aerofoil import Aerofoil, from_points, naca
 # As a spec holds it. A file is held as its points, so that a stored spec needs no other file.
 Foil = str | tuple[tuple[float, float], ...]
 
-MOST_POINTS = 2000
+MAX_POINTS = 2000
+_NUMBER = re.compile(r"(?i)[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?")
 _DIGITS = re.compile(r"(?i)(?:naca)?[ _-]?(\d\d(?:\d\d|xx))")
 
 
@@ -28,7 +29,7 @@ def aerofoil(foil: Foil) -> Aerofoil:
 
 
 class AerofoilRule(Rule):
-    """Four digits, of which the last two may be xx; a .dat file; or a list of [x, y]."""
+    """This takes four digits, of which the last two may be xx; a .dat file; or [x, y] pairs."""
 
     def read(self, value: Any, info: ValidationInfo) -> Foil:
         if isinstance(value, Path) or is_file(value):
@@ -45,24 +46,22 @@ class AerofoilRule(Rule):
         )
         if not pairs:
             raise ValueError('give NACA digits such as "4412" or "44xx", or a Selig .dat file')
-        if not 11 <= len(value) <= MOST_POINTS or not np.isfinite(np.array(value, float)).all():
-            raise ValueError(f"a section has 11 to {MOST_POINTS} points of finite numbers")
+        if not 11 <= len(value) <= MAX_POINTS or not np.isfinite(np.array(value, float)).all():
+            raise ValueError(f"a section has 11 to {MAX_POINTS} points of finite numbers")
         points = tuple((float(x), float(y)) for x, y in value)
         aerofoil(points)
         return points
 
 
 def read_points(path: str | Path) -> list[list[float]]:
-    """Those below a file's title. Lednicer's layout, with its two counts first, is reordered."""
+    """Return the points below a file's title. Lednicer's layout is put in Selig's order."""
     text = read_text(Path(path), "aerofoil", "")
     points: list[list[float]] = []
     for number, line in enumerate(text.split("\n"), 1):
         line = line.partition("#")[0].strip()
         cells = re.split(r"[\s;]+", line.replace(", ", " "))
         cells = line.split(",") if len(cells) == 1 else [cell.replace(",", ".") for cell in cells]
-        if len(cells) == 2 and all(
-            re.fullmatch(r"(?i)[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", c) for c in cells
-        ):
+        if len(cells) == 2 and all(map(_NUMBER.fullmatch, cells)):
             points.append([float(cell) for cell in cells])
         elif points and line:
             raise ValueError(f"line {number}, {quoted(line)}, is not a point x y")

@@ -14,34 +14,31 @@ LARGEST_FILE = 256 * 1024
 _LARGEST_RECORD = 4 * LARGEST_FILE  # a design.json may hold the points of three aerofoils
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+    "utf-8-sig": (codecs.BOM_UTF8,),
+}
 
 
 def read_text(path: Path, kind: str, if_missing: str) -> str:
-    """The text of a file with plain line endings. `kind` names it in a message."""
-    shown = printable(str(path))
+    """Return the text of a file with plain line endings. `kind` names it in a message."""
+    shown = printable(path)
     try:
         if path.is_dir():
             raise InputError(f"{shown} is a folder", f"name the {kind} file in it")
         with path.open("rb") as file:
             data = file.read(_LARGEST_RECORD + 1)
     except FileNotFoundError as error:
-        raise InputError(
-            f"{shown}: there is no such file", f"check the path{if_missing}"
-        ) from error
+        mend = f"check the path{if_missing}"
+        raise InputError(f"{shown}: there is no such file", mend) from error
     except OSError as error:
         raise InputError(f"{shown} cannot be read: {error.strerror}") from error
     return text_of(data, shown, kind)
 
 
 def text_of(data: bytes, shown: str, kind: str) -> str:
-    """The same for its bytes. `shown` is its name in a message."""
+    """Return the text of a file's bytes. `shown` is the file's name in a message."""
     if len(data) > (_LARGEST_RECORD if data.startswith(b"{") else LARGEST_FILE):
         raise InputError(f"{shown} is larger than the {LARGEST_FILE // 1024} KiB a {kind} may have")
     try:
@@ -54,30 +51,25 @@ def text_of(data: bytes, shown: str, kind: str) -> str:
 def read_document(path: Path) -> dict[str, Any]:
     """Return the tables of a TOML spec, or the content of a design.json."""
     text = read_text(path, "spec", ", or start a spec with `geomgen new end-suction > pump.toml`")
-    return parse_document(text, printable(str(path)))
+    return parse_document(text, printable(path))
 
 
 def parse_document(text: str, shown: str) -> dict[str, Any]:
-    if _is_json(text):
+    """Return the content of a text in TOML or JSON. `shown` names its file in a message."""
+    if text.lstrip().startswith("{"):  # no TOML file starts with a brace
         try:
             return {"format_version": None} | dict(json.loads(text))
         except (ValueError, RecursionError) as error:
-            raise InputError(
-                f"{shown} is not valid JSON ({error})", "use the design.json as it was written"
-            ) from error
+            mend = "use the design.json as it was written"
+            raise InputError(f"{shown} is not valid JSON ({error})", mend) from error
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{shown} is not valid TOML: {_explain(error, text)}") from error
 
 
-def _is_json(text: str) -> bool:
-    """No TOML file starts with a brace."""
-    return text.lstrip().startswith("{")
-
-
 def _decode(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    encoding = next((name for name, marks in _MARKS.items() if data.startswith(marks)), None)
     if encoding is None and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     if encoding is None:
@@ -98,7 +90,7 @@ def _decode_line(line: bytes) -> str:
 
 
 def _explain(error: Exception, text: str) -> str:
-    """The parser's complaint, with the line that it is about and the likely mend."""
+    """Return the parser's complaint, with the line that it is about and the likely mend."""
     if not isinstance(error, tomllib.TOMLDecodeError):
         return "a value is too long or nested too deeply"
     place = re.search(r"at line (\d+)", str(error))
@@ -110,4 +102,4 @@ def _explain(error: Exception, text: str) -> str:
         mend = "give each key and each section once"
     else:
         mend = 'write each line as [section] or key = value, with text in quotes: flow = "200 m3/h"'
-    return f"{printable(str(error))} in {quoted(line)}; {mend}"
+    return f"{printable(error)} in {quoted(line)}; {mend}"

@@ -12,7 +12,7 @@ from geomgen.spec.words import nearest, printable, quoted, suggestion
 
 @cache
 def rules() -> dict[str, Rule]:
-    """The rule of every key, in the order in which a spec is written."""
+    """Return the rule of every key, in the order in which a spec is written."""
 
     def walk(model: type[Section], prefix: str) -> Iterator[tuple[str, Rule]]:
         for name, field in model.model_fields.items():
@@ -25,12 +25,12 @@ def rules() -> dict[str, Rule]:
 
 
 def sections() -> list[str]:
-    """The names of the spec's tables."""
+    """Return the names of the spec's tables."""
     return list(dict.fromkeys(key.partition(".")[0] for key in rules() if "." in key))
 
 
 def flatten(document: Mapping[Any, Any]) -> dict[str, Any]:
-    """Tables of values to values by "section.key". An unknown key is an InputError."""
+    """Return the values of some tables by "section.key". An unknown key is an InputError."""
     flat: dict[str, Any] = {}
     for name, content in document.items():
         if name in sections():
@@ -45,14 +45,13 @@ def flatten(document: Mapping[Any, Any]) -> dict[str, Any]:
         else:
             flat[str(name)] = content
     if unknown := [(key, value) for key, value in flat.items() if key not in rules()][:10]:
-        raise InputError.of(
-            *(InputError(_unknown_key(k, v), keys=[k], value=v) for k, v in unknown)
-        )
+        faults = (InputError(_unknown_key(k, v), keys=[k], value=v) for k, v in unknown)
+        raise InputError.of(*faults)
     return flat
 
 
 def nest(flat: Mapping[str, Any]) -> dict[str, Any]:
-    """The reverse of `flatten`."""
+    """Return values by "section.key" as tables, which reverses `flatten`."""
     document: dict[str, Any] = {}
     for key in rules():
         if key in flat:

@@ -45,8 +45,7 @@ def read_like(key: str, option: str, value: float | str) -> float:
     try:
         return float(TypeAdapter(Annotated[float, rule]).validate_python(value))
     except ValidationError as error:
-        cause = error.errors()[0]["msg"].removeprefix("Value error, ")
-        raise InputError(f"{option} {quoted(value)}: {cause}") from None
+        raise InputError(f"{option} {quoted(value)}: {_fault(error.errors()[0])}") from None
 
 
 def from_python(document: Mapping[str, Any]) -> dict[str, Any]:
@@ -60,9 +59,14 @@ def from_python(document: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _releases(key: str, value: object) -> bool:
-    return value is None or (
-        key != "name" and isinstance(value, str) and value.strip().lower() == "auto"
-    )
+    automatic = isinstance(value, str) and value.strip().lower() == "auto"
+    return value is None or (automatic and key != "name")
+
+
+def _fault(error: ErrorDetails) -> Refusal:
+    """Return what a rule has raised, or else pydantic's own complaint."""
+    raised = error.get("ctx", {}).get("error", error["msg"])
+    return raised if isinstance(raised, Refusal) else Refusal(str(raised))
 
 
 def _explain(error: ErrorDetails, values: Mapping[str, Any]) -> InputError:
@@ -72,8 +76,7 @@ def _explain(error: ErrorDetails, values: Mapping[str, Any]) -> InputError:
         mend = f'give --{name} "{example}", or {name} = "{example}" under [duty]'
         return InputError(f"{key} is missing", mend, keys=key)
     setting = f"{key} = {quoted(values[key])}" if key in values else key
-    raised = error.get("ctx", {}).get("error", error["msg"])
-    fault = raised if isinstance(raised, Refusal) else Refusal(str(raised))
+    fault = _fault(error)
     keys = dict.fromkeys((key, *fault.keys))
     cause = f"{setting}: {fault.cause}"
     return InputError(cause, fault.mend, keys=keys, value=values.get(key), limit=fault.limit)

@@ -1,26 +1,14 @@
 """Read a measured pump curve from a CSV file, as spreadsheets save it."""
 
-import csv
 import math
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from geomgen.errors import InputError
-from geomgen.spec import units
-from geomgen.spec.files import read_text
+from geomgen.spec import spreadsheet, units
 from geomgen.spec.numerals import split_number
-from geomgen.spec.spreadsheet import (
-    BLANKS,
-    FLOW_NAMES,
-    HEAD_NAMES,
-    Column,
-    Table,
-    find_table,
-    match_title,
-)
-from geomgen.spec.words import printable, quoted
+from geomgen.spec.spreadsheet import BLANKS, FLOW_NAMES, HEAD_NAMES, Column, Table
 from hydraulics.calibration import Measurement
 from hydraulics.duty import GRAVITY
 
@@ -41,20 +29,17 @@ _KINDS = {
 
 
 def read_measurement(path: Path, density: float) -> Measurement:
-    """Flow and head, with efficiency, shaft power and NPSH where the file has them.
+    """Read flow and head, with efficiency, shaft power and NPSHr where the file has them.
 
-    `density` turns a pressure into a head.
+    The `density`, in kg/m³, turns a pressure into a head.
     """
-    text = read_text(path, "CSV", "")
-    try:
-        table = find_table(text, partial(match_title, names=_NAMES, kinds=_KINDS), ("flow", "head"))
+    title = partial(spreadsheet.match_title, names=_NAMES, kinds=_KINDS)
+    with spreadsheet.open_table(path, title, ("flow", "head")) as table:
         values = {
             name: np.array([_value(table, name, *row, density) for row in table.rows])
             for name in table.columns
         }
         return _measurement(values, table.columns, [line for line, _ in table.rows])
-    except (ValueError, csv.Error) as error:
-        raise InputError(f"{printable(str(path))}: {error}") from error
 
 
 def _value(table: Table, name: str, line: int, row: list[str], density: float) -> float:
@@ -76,7 +61,7 @@ def _value(table: Table, name: str, line: int, row: list[str], density: float) -
             raise ValueError(f'the unit is missing; write the header as "{column.title} ({usual})"')
         value, kind = units.read_quantity(f"{float(number)!r} {unit}", *_KINDS[name])
     except ValueError as error:
-        raise ValueError(f"line {line}, {quoted(column.title)} = {quoted(cell)}: {error}") from None
+        raise column.fault(line, cell, error) from None
     return value / (density * GRAVITY) if kind is units.PRESSURE else value
 
 

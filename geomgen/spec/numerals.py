@@ -22,7 +22,7 @@ def plain(text: str) -> str:
 
 
 def split_number(text: str) -> tuple[Fraction, str]:
-    """The number at the start of a text, exactly, and the unit that follows it.
+    """Return the number at the start of a text, exactly, and the unit that follows it.
 
     >>> [float(split_number(text)[0]) for text in ("12,5 m", "1 450 1/min", "1 1/4 in")]
     [12.5, 1450.0, 1.25]

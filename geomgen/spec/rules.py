@@ -1,4 +1,4 @@
-"""What a single field accepts. A rule's ValueError gives the cause and the mend."""
+"""The rules for what a single field accepts. A rule's ValueError gives the cause and the mend."""
 
 import math
 import re
@@ -16,37 +16,30 @@ from geomgen.standards.flanges import ratings
 from hydraulics.duty import GRAVITY, Liquid
 from hydraulics.errors import Refusal
 
+# These are other spellings of a choice, in lower case and without their punctuation.
 _ALIASES = {
-    "clockwise": "cw",
-    "counterclockwise": "ccw",
-    "anticlockwise": "ccw",
-    "gülich": "gulich",
-    "guelich": "gulich",
-    "łazarkiewicz": "lazarkiewicz",
-    "grayiron": "greyiron",
-    "castiron": "greyiron",
-    "greycastiron": "greyiron",
-    "graycastiron": "greyiron",
-    "aluminum": "aluminium",
-    "rectangular": "rectangle",
-    "trapezoidal": "trapezoid",
-    "circular": "round",
-    "centerline": "centreline",
-    "en": "en1092",
-    "en10921": "en1092",
-    "asme": "asmeb165",
-    "ansi": "asmeb165",
-    "ansib165": "asmeb165",
+    "cw": ["clockwise"],
+    "ccw": ["counterclockwise", "anticlockwise"],
+    "gulich": ["gülich", "guelich"],
+    "lazarkiewicz": ["łazarkiewicz"],
+    "greyiron": ["grayiron", "castiron", "greycastiron", "graycastiron"],
+    "aluminium": ["aluminum"],
+    "rectangle": ["rectangular"],
+    "trapezoid": ["trapezoidal"],
+    "round": ["circular"],
+    "centreline": ["centerline"],
+    "en1092": ["en", "en10921"],
+    "asmeb165": ["asme", "ansi", "ansib165"],
 }
 
 
 def is_number(value: object) -> bool:
-    """Whether a value is a real number. To Python a bool is one, but not to a user."""
+    """Return whether a value is a real number. To Python a bool is one, but not to a user."""
     return isinstance(value, Real) and not isinstance(value, bool)
 
 
 class Rule:
-    """Annotates a field of a model, and reads its value before pydantic checks the type."""
+    """A rule annotates a field of a model, and reads its value before pydantic checks the type."""
 
     def read(self, value: Any, info: ValidationInfo) -> object:
         raise NotImplementedError
@@ -61,7 +54,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Measure(Rule):
-    """A quantity between two limits, which are written as a message shows them.
+    """This is a quantity between two limits, which are written as a message shows them.
 
     A number is SI, unless the validation context has `units_required`.
     """
@@ -107,7 +100,7 @@ class Measure(Rule):
 
 @dataclass(frozen=True)
 class Count(Rule):
-    """A whole number between two limits."""
+    """This is a whole number between two limits."""
 
     low: int
     high: int
@@ -115,15 +108,14 @@ class Count(Rule):
     def read(self, value: Any, info: ValidationInfo) -> int:
         match = re.fullmatch(r"\+?(\d{1,9})(\.0*)?", str(value).strip())
         if not match or not self.low <= int(match[1]) <= self.high:
-            raise Refusal(
-                f"give a whole number from {self.low} to {self.high}", limit=(self.low, self.high)
-            )
+            mend = f"give a whole number from {self.low} to {self.high}"
+            raise Refusal(mend, limit=(self.low, self.high))
         return int(match[1])
 
 
 @dataclass(frozen=True)
 class Number(Rule):
-    """A number without a unit between two limits. It may be written in per cent."""
+    """This is a number without a unit between two limits. It may be written in per cent."""
 
     low: float
     high: float
@@ -132,15 +124,13 @@ class Number(Rule):
         number, unit = split_number(str(value))
         read = float(number / 100 if unit else number)
         if unit not in ("", "%") or not self.low <= read <= self.high:
-            raise Refusal(
-                f"give a number from {self.low:g} to {self.high:g}, without a unit",
-                limit=(self.low, self.high),
-            )
+            mend = f"give a number from {self.low:g} to {self.high:g}, without a unit"
+            raise Refusal(mend, limit=(self.low, self.high))
         return read
 
 
 class Flag(Rule):
-    """Yes or no."""
+    """This is yes or no."""
 
     def read(self, value: Any, info: ValidationInfo) -> bool:
         word = str(value).strip().lower()
@@ -150,7 +140,7 @@ class Flag(Rule):
 
 
 class Choice(Rule):
-    """One of some words, whatever its case and however its parts are joined."""
+    """This is one of some words, whatever its case and however its parts are joined."""
 
     def __init__(self, choices: Any) -> None:
         """`choices` is a Literal type or a collection of words."""
@@ -158,7 +148,7 @@ class Choice(Rule):
 
     def read(self, value: Any, info: ValidationInfo) -> str:
         letters = re.sub(r"[\W_]", "", str(value).lower())
-        letters = _ALIASES.get(letters, letters)
+        letters = next((word for word, others in _ALIASES.items() if letters in others), letters)
         for choice in self.choices:
             if isinstance(value, str) and re.sub(r"\W", "", choice) == letters:
                 return choice
@@ -189,7 +179,7 @@ class Designation(Rule):
 
 
 class MainsFrequency(Rule):
-    """50 or 60, with or without Hz."""
+    """This is 50 or 60, with or without Hz."""
 
     def read(self, value: Any, info: ValidationInfo) -> int:
         number, unit = split_number(str(value))
@@ -199,7 +189,7 @@ class MainsFrequency(Rule):
 
 
 class FlangeRating(Rule):
-    """The number of a rating: 16, "PN16", "Class 150" or "150#"."""
+    """This is the number of a rating: 16, "PN16", "Class 150" or "150#"."""
 
     def read(self, value: Any, info: ValidationInfo) -> int:
         text = str(value).strip().lower()
@@ -214,7 +204,7 @@ class FlangeRating(Rule):
 
 
 class Name(Rule):
-    """One short line of text."""
+    """This is one short line of text."""
 
     longest = 80
 

@@ -1,6 +1,5 @@
 """Many values for the keys of a spec: ranges, lists, and a CSV file of duties."""
 
-import csv
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,23 +8,14 @@ from typing import Any
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.spec import units
-from geomgen.spec.files import read_text
+from geomgen.spec import spreadsheet, units
 from geomgen.spec.keys import flatten, rules, sections
 from geomgen.spec.numerals import split_number
 from geomgen.spec.rules import Count, Measure, Number
-from geomgen.spec.spreadsheet import (
-    BLANKS,
-    FLOW_NAMES,
-    HEAD_NAMES,
-    Table,
-    Title,
-    find_table,
-    match_title,
-)
-from geomgen.spec.words import printable, quoted
+from geomgen.spec.spreadsheet import BLANKS, FLOW_NAMES, HEAD_NAMES, Table, Title
+from geomgen.spec.words import quoted
 
-MOST_DESIGNS = 100_000
+MAX_DESIGNS = 100_000
 _NAMES = {
     "duty.flow": FLOW_NAMES,
     "duty.npsh_available": r"npsh ?a?( available| avail\.?| vorh\.?)?",
@@ -46,7 +36,7 @@ _KINDS = {
 
 
 def read_series(key: str, given: str | Iterable[Any]) -> list[Any]:
-    """The values of a key. A bare number in a text takes the unit of the last value.
+    """Return the values of a key. A bare number in a text takes the unit of the last value.
 
     >>> read_series("duty.flow", "100..200 m3/h:3"), read_series("impeller.blades", "5..7")
     (['100 m3/h', '150 m3/h', '200 m3/h'], ['5', '6', '7'])
@@ -71,7 +61,7 @@ def read_series(key: str, given: str | Iterable[Any]) -> list[Any]:
         if not values:
             raise ValueError("give at least one value")
     except ValueError as error:
-        raise InputError(f"--vary {key} = {quoted(given)}: {error}") from None
+        raise InputError(f"--vary {key} = {quoted(given)}: {error}", keys=key) from None
     return values
 
 
@@ -87,37 +77,33 @@ def _range(text: str, whole: bool) -> list[str]:
     if own and unit and own != unit:
         raise ValueError("give both ends in one unit")
     count = int(match[3] or abs(last - first) + 1)
-    if not 1 + (first != last) <= count <= MOST_DESIGNS:
-        raise ValueError(f"give a count from 2 to {MOST_DESIGNS}")
+    if not 1 + (first != last) <= count <= MAX_DESIGNS:
+        raise ValueError(f"give a count from 2 to {MAX_DESIGNS}")
     numbers = np.linspace(float(first), float(last), count)
     texts = (f"{round(x) if whole else x:.10g} {unit or own}".strip() for x in numbers.tolist())
     return list(dict.fromkeys(texts))
 
 
 def read_duties(path: Path) -> tuple[list[dict[str, str]], list[str]]:
-    """Each row's values by "section.key", and the titles of the columns that are passed over."""
-    text = read_text(path, "CSV", "")
-    try:
-        table = find_table(text, _title, ("duty.flow", "duty.head"))
+    """Return each row's values by "section.key", and the titles of the columns passed over."""
+    with spreadsheet.open_table(path, _title, ("duty.flow", "duty.head")) as table:
         for title in table.others:
             if title.partition(".")[0] in sections() and "." in title:
                 flatten({title: "..."})  # a misspelt key
         if not table.rows:
             raise ValueError("there is no row with a duty below the header")
         return [_row(table, *row) for row in table.rows], table.others
-    except (ValueError, csv.Error) as error:
-        raise InputError(f"{printable(str(path))}: {error}") from error
 
 
 def _title(cell: str) -> Title:
     match = re.fullmatch(r"(\w+\.\w+)\s*(?:[(\[](.*)[)\]])?", cell)
     if match and match[1].lower() in rules():
         return match[1].lower(), (match[2] or "").strip()
-    return match_title(cell, _NAMES, _KINDS)
+    return spreadsheet.match_title(cell, _NAMES, _KINDS)
 
 
 def _row(table: Table, line: int, row: list[str]) -> dict[str, str]:
-    """A cell that is no value is kept, so that its design is refused and the others go on."""
+    """Return a row's values. A bad cell is kept, so that only its own design is refused."""
     values = {}
     for key, column in table.columns.items():
         cell, rule = row[column.index], rules()[key]
@@ -126,14 +112,10 @@ def _row(table: Table, line: int, row: list[str]) -> dict[str, str]:
         try:
             values[key] = table.number(cell) if isinstance(rule, Measure | Number) else cell
         except ValueError as error:
-            raise ValueError(
-                f"line {line}, {quoted(column.title)} = {quoted(cell)}: {error}"
-            ) from None
+            raise column.fault(line, cell, error) from None
         if isinstance(rule, Measure | Number) and re.fullmatch(r"[-+\d.,'’ eE]+", cell):
             if isinstance(rule, Measure) and not (column.unit or rule.kind.bare):
-                header = f"{column.title} ({rule.kind.usual[0]})"
-                raise ValueError(
-                    f"line {line}: the unit is missing; write the header as {quoted(header)}"
-                )
+                header = quoted(f"{column.title} ({rule.kind.usual[0]})")
+                raise ValueError(f"line {line}: the unit is missing; write the header as {header}")
             values[key] = f"{values[key]} {column.unit}".strip()
     return values

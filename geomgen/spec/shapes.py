@@ -13,7 +13,7 @@ Points = tuple[tuple[float, float], ...]
 
 
 def _numbers(value: Any, shape: tuple[int, ...], mend: str) -> Any:
-    """An array from a list, or from the text of one."""
+    """Return an array from a list, or from the text of one."""
     try:
         items = np.array(json.loads(value) if isinstance(value, str) else value, dtype=object)
     except (ValueError, RecursionError):
@@ -24,7 +24,7 @@ def _numbers(value: Any, shape: tuple[int, ...], mend: str) -> Any:
 
 
 class WallPoints(Rule):
-    """Four [radial, axial] shares of the way from the eye to the outlet."""
+    """These are four [radial, axial] fractions of the way from the eye to the outlet."""
 
     def read(self, value: Any, info: ValidationInfo) -> Points:
         mend = "give four pairs of shares, like [[0, 0.3], [0.1, 0.7], [0.4, 0.95], [0.7, 1]]"
@@ -40,7 +40,7 @@ class WallPoints(Rule):
 
 
 class AngleLaw(Rule):
-    """Three blade angles in degrees."""
+    """These are three blade angles in degrees."""
 
     def read(self, value: Any, info: ValidationInfo) -> tuple[float, ...]:
         mend = "give three angles from 5 to 85 degrees, like [24, 22, 21]"

@@ -3,12 +3,16 @@
 import csv
 import re
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
+from geomgen.errors import InputError
 from geomgen.spec import units
+from geomgen.spec.files import read_text
 from geomgen.spec.numerals import plain
-from geomgen.spec.words import quoted
+from geomgen.spec.words import printable, quoted
 
 # What a column's name starts with, in lower case and without accents.
 FLOW_NAMES = (
@@ -33,10 +37,14 @@ class Column:
     title: str
     unit: str
 
+    def fault(self, line: int, cell: str, error: ValueError) -> ValueError:
+        """Return an error that says in which cell of this column it lies."""
+        return ValueError(f"line {line}, {quoted(self.title)} = {quoted(cell)}: {error}")
+
 
 @dataclass(frozen=True)
 class Table:
-    """The named columns, the titles of the others, and the rows with the numbers of their lines."""
+    """This holds the named columns, the titles of the others, and the rows with their lines."""
 
     columns: dict[str, Column]
     others: list[str]
@@ -44,7 +52,7 @@ class Table:
     mark: str | None  # the decimal one, if the file tells
 
     def number(self, cell: str) -> str:
-        """A cell such as 1,200, rewritten as the file's other numbers show that it is meant."""
+        """Rewrite a cell such as 1,200 as the file's other numbers show that it is meant."""
         if not (ambiguous := _AMBIGUOUS.match(cell)):
             return cell
         if self.mark is None:
@@ -52,12 +60,22 @@ class Table:
         return cell.replace(ambiguous[1], "." if ambiguous[1] == self.mark else "", 1)
 
 
-def find_table(text: str, title: Callable[[str], Title], needed: Sequence[str]) -> Table:
-    """Under the first row that names the `needed` columns, which are those of flow and head."""
+@contextmanager
+def open_table(path: Path, title: Callable[[str], Title], needed: Sequence[str]) -> Iterator[Table]:
+    """Give the table of a file, and turn a fault in it into an InputError that names the file."""
+    text = read_text(path, "CSV", "")
+    try:
+        yield _find_table(text, title, needed)
+    except (ValueError, csv.Error) as error:
+        keys = getattr(error, "keys", ())
+        raise InputError(f"{printable(path)}: {error}", keys=keys) from error
+
+
+def _find_table(text: str, title: Callable[[str], Title], needed: Sequence[str]) -> Table:
+    """Return the table under the first row that names the `needed` columns, flow and head."""
     for delimiter in ";\t,|":
-        reader = csv.reader(
-            text.splitlines(keepends=True), delimiter=delimiter, skipinitialspace=True
-        )
+        lines = text.splitlines(keepends=True)
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
         rows = [(reader.line_num, [plain(cell) for cell in row]) for row in reader]
         for i, (line, row) in enumerate(rows):
             named = [(index, *found) for index, cell in enumerate(row) if (found := title(cell))]
@@ -79,7 +97,7 @@ def find_table(text: str, title: Callable[[str], Title], needed: Sequence[str]) 
 
 
 def _body(header: list[str], rows: Rows) -> tuple[list[str], Rows]:
-    """Any row of units, and the rows below it, each as long as the header."""
+    """Return any row of units, and the rows below it, each as long as the header."""
     body = [(n, cells + [""] * (len(header) - len(cells))) for n, cells in rows]
     body = [(n, cells) for n, cells in body if any(cells) and cells != header]
     if wide := next((n for n, cells in body if any(cells[len(header) :])), None):
@@ -95,7 +113,9 @@ def _body(header: list[str], rows: Rows) -> tuple[list[str], Rows]:
 def match_title(
     cell: str, names: Mapping[str, str], kinds: Mapping[str, Sequence[units.Kind]]
 ) -> Title:
-    """By the first of the patterns `names` that fits. A name that `kinds` lacks takes any unit.
+    """Return the quantity and the unit of a header cell, by the first of `names` that fits.
+
+    A name that `kinds` lacks takes any unit.
 
     >>> names, kinds = {"flow": FLOW_NAMES}, {"flow": [units.FLOW]}
     >>> [match_title(cell, names, kinds) for cell in ("flow_m3_s", "Q in l/s", "Flow test")]
@@ -116,7 +136,7 @@ def match_title(
 
 
 def _is_unit(unit: str, kinds: Sequence[units.Kind]) -> bool:
-    """Whether the rest of a title is nothing, or a unit of its quantity."""
+    """Return whether the rest of a title is nothing, or a unit of its quantity."""
     try:
         return not unit or bool(kinds and units.read_quantity(f"1 {unit}", *kinds))
     except ValueError:
@@ -128,7 +148,7 @@ def _is_number(cell: str) -> bool:
 
 
 def _data_rows(rows: Rows, columns: dict[str, Column]) -> Rows:
-    """Without remarks: rows with no number in these columns, and labelled rows at the end."""
+    """Leave out remarks: rows with no number in these columns, and labelled rows at the end."""
     rows = [(n, row) for n, row in rows if any(_is_number(row[c.index]) for c in columns.values())]
     while rows and re.match(r"(?i)(totals?|sum|mean|average)\b", next(filter(None, rows[-1][1]))):
         rows.pop()
@@ -136,7 +156,7 @@ def _data_rows(rows: Rows, columns: dict[str, Column]) -> Rows:
 
 
 def _decimal_mark(cells: list[str], delimiter: str) -> str | None:
-    """The mark that the file's plain numbers show, else the one that goes with its delimiter."""
+    """Return the mark that the plain numbers show, or else the one that suits the delimiter."""
     clear = [cell for cell in cells if not _AMBIGUOUS.match(cell)]
     marks = {m[1] for cell in clear if (m := re.match(r"[^a-zA-Z]*([.,])\d+(?![\d.,])", cell))}
     if len(marks) == 1:

@@ -80,7 +80,7 @@ _BASES = ("m", "s", "kg", "k", "deg")
 
 @dataclass(frozen=True)
 class Unit:
-    """`powers` are those of the base units. `zero` is where a scale of temperature starts."""
+    """This is a multiple of `powers` of the base units. A temperature scale starts at `zero`."""
 
     factor: Fraction
     powers: tuple[int, ...] = (0,) * len(_BASES)
@@ -93,7 +93,7 @@ class Unit:
 
 @cache
 def known_units() -> dict[str, Unit]:
-    """By each of their names."""
+    """Return the units by each of their names."""
     units: dict[str, Unit] = {}
     for line in _DEFINITIONS.strip().splitlines():
         names, product = (side.split() for side in line.split(" = "))

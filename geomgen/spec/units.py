@@ -8,6 +8,7 @@ from functools import lru_cache
 from geomgen.spec.numerals import plain, split_number
 from geomgen.spec.unit_table import Unit, known_units
 from geomgen.spec.words import nearest, quoted
+from hydraulics.errors import Refusal
 
 # Spellings that are more than a name, as patterns on the lower-case unit.
 _SPELLINGS = (
@@ -35,7 +36,7 @@ _FACTOR = re.compile(r" ?([/*·⋅.]?) ?([a-z]+)(?:\^|\*\*)?(-?[1-3])?(?![\da-z]
 
 @dataclass(frozen=True)
 class Kind:
-    """A kind of quantity: the unit it is held in, and units to offer in a message."""
+    """This is a kind of quantity, with the unit that it is held in and units for a message."""
 
     noun: str
     unit: str
@@ -60,7 +61,7 @@ _KINDS = (FLOW, POWER, LENGTH, AREA, SPEED, ANGLE, PRESSURE, TEMPERATURE, DENSIT
 
 @lru_cache(maxsize=256)
 def _unit(text: str) -> Unit | None:
-    """The unit of a spelling, if it has one."""
+    """Return the unit of a spelling, if it has one."""
     text = re.sub(r"^M[lL]\b", "megalitre", plain(text).replace("mPa", "millipascal")).lower()
     for pattern, replacement in _SPELLINGS:
         text = re.sub(pattern, replacement, text)
@@ -83,7 +84,7 @@ def _is(unit: Unit, kind: Kind) -> bool:
 
 
 def convert(number: Fraction | float, unit: str, target: str) -> float:
-    """A number in another unit of the same kind.
+    """Return a number in another unit of the same kind.
 
     >>> convert(1, "US gpm", "L/min"), convert(68, "°F", "K")
     (3.785411784, 293.15)
@@ -94,9 +95,9 @@ def convert(number: Fraction | float, unit: str, target: str) -> float:
 
 
 def read_quantity(text: str, *kinds: Kind) -> tuple[float, Kind]:
-    """The value of a text in the unit of whichever kind it is. The first kind is the expected one.
+    """Return the value of a text in the unit of whichever kind it is, and that kind.
 
-    A ValueError says what is wrong and how to mend it.
+    The first kind is the expected one. A ValueError says what is wrong and how to mend it.
 
     >>> read_quantity("12,5 mm", LENGTH)[0]
     0.0125
@@ -110,9 +111,10 @@ def read_quantity(text: str, *kinds: Kind) -> tuple[float, Kind]:
         example = f"{float(number):g} {kind.usual[0]}"
         raise ValueError(f'the unit is missing; add {usual}, as in "{example}"')
     if kind is SPEED and re.fullmatch(r"hz|1? ?/ ?s|s\^?-1", written.lower()):
-        raise ValueError(
-            f"{written} is ambiguous: it may be the mains frequency or turns of the shaft a "
-            "second; give the speed in rpm, or leave it out and set duty.mains_frequency"
+        raise Refusal(
+            f"{written} is ambiguous: it may be the mains frequency or turns of the shaft a second",
+            "give the speed in rpm, or leave it out and set duty.mains_frequency",
+            keys="duty.mains_frequency",
         )
     unit = _unit(written)
     if unit is None:

@@ -14,18 +14,16 @@ _AT_ROOM = Liquid(998.2071504679451, 1.0033950795193638e-06, 2339.3181833367994)
 
 @lru_cache(maxsize=32)
 def water(temperature: float) -> Liquid:
-    """Water at a temperature in K: at one atmosphere, or saturated where it would boil there.
+    """Return water at a temperature in K: at one atmosphere, or saturated where it would boil.
 
     >>> round(water(353.15).density, 1), round(water(353.15).vapour_pressure, -1)
     (971.8, 47410.0)
     """
-    if temperature == ROOM:
-        return _AT_ROOM
-    return by_iapws(temperature)
+    return _AT_ROOM if temperature == ROOM else by_iapws(temperature)
 
 
 def by_iapws(temperature: float) -> Liquid:
-    """The same, always from the formulations.
+    """Return water at a temperature in K, always from the formulations.
 
     >>> abs(by_iapws(ROOM).viscosity / water(ROOM).viscosity - 1) < 1e-9
     True

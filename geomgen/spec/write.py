@@ -13,7 +13,7 @@ from geomgen.spec.rules import Measure
 
 
 def to_toml(spec: Spec, speed: float) -> str:
-    """A loaded spec in the user's own units, with the speed in rpm if it left that open."""
+    """Return a loaded spec in the user's own units, with the `speed` in rpm if it has none."""
     defaults = {"name": spec.name, "duty.speed": f"{float(speed)!r}".removesuffix(".0") + " rpm"}
     return tomli_w.dumps(nest(defaults | given_values(spec)))
 
@@ -41,7 +41,7 @@ def rewrite(template: str, changes: Mapping[str, Any], changed: Spec) -> str:
 
 
 def given_values(spec: Spec) -> dict[str, Any]:
-    """What the user gave: quantities as they were written, other values as they were read."""
+    """Return what the user gave: quantities as they were written, other values as read."""
     return {
         key: " ".join(str(written).split())
         if isinstance(rules()[key], Measure)

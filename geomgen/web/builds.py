@@ -23,7 +23,7 @@ _ARCHIVE = "all.zip"
 
 @dataclass
 class Job:
-    """`files` and `error` are empty until it has ended."""
+    """This is the state of a build. `files` and `error` are empty until it has ended."""
 
     steps: list[str] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
@@ -33,7 +33,7 @@ class Job:
 def build_files(
     values: Mapping[str, Any], units: str, folder: Path, progress: Callable[[str], None]
 ) -> list[str]:
-    """Runs in the worker."""
+    """Build a pump in the worker process, and return the names of its files."""
     build(design_pump(read_values(values)), folder, units=units, progress=progress)
     names = sorted(path.name for path in folder.iterdir() if not path.name.startswith("."))
     with zipfile.ZipFile(folder / _ARCHIVE, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
@@ -43,7 +43,7 @@ def build_files(
 
 
 class Builds:
-    """The last few, in a temporary folder that `close` removes."""
+    """This keeps the last few builds, in a temporary folder that `close` removes."""
 
     def __init__(self) -> None:
         self.jobs: dict[str, Job] = {}
@@ -72,7 +72,7 @@ class Builds:
             job.error = str(error)
 
     def file(self, token: str, name: str) -> Path | None:
-        """Only what a build has listed."""
+        """Return the path of a file, but only if its build has listed it."""
         listed = token in self.jobs and name in self.jobs[token].files
         return self._folder / token / name if listed else None
 

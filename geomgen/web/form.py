@@ -12,20 +12,16 @@ from geomgen.pumps.compatibility import KINDS, applies, validated
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import AerofoilRule, is_file
 from geomgen.spec.keys import rules
-from geomgen.spec.rules import Choice, Flag, Kind, Measure
+from geomgen.spec.rules import Choice, Flag, Kind, Measure, Rule
 from geomgen.spec.words import quoted
 from geomgen.views.figures import System, key_scale, label, split_key
 from geomgen.views.tables import Row
 
 _SECTIONS = ("duty", "impeller", "casing", "fluid", "manufacturing")
-_ENDINGS = {
-    "m": "m", "m2": "m2", "m3/s": "m3_s", "rpm": "rpm", "deg": "deg", "Pa": "pa", "K": "k",
-    "kg/m3": "kg_m3", "m2/s": "m2_s",
-}  # fmt: skip
 
 
 def read_values(values: Mapping[str, Any]) -> Spec:
-    """Values by "section.key", as a file would hold them. None may name a file."""
+    """Return the spec of values by "section.key". No value may name a file."""
     for key, value in values.items():
         rule = rules().get(key)
         if isinstance(value, Mapping):
@@ -35,6 +31,7 @@ def read_values(values: Mapping[str, Any]) -> Spec:
                 f"{key} = {quoted(value)}: the designer opens no files",
                 "give NACA digits, or open the spec.toml of a build, which holds the section's "
                 "points",
+                keys=key,
             )
     return validated(values)
 
@@ -55,46 +52,41 @@ def errors_by_field(error: InputError, given: Mapping[str, Any], changed: str) -
 
 @cache
 def fields(system: System) -> list[dict[str, Any]]:
-    """One for each key. Those of the other sections show only when an opened spec has them."""
-    found = []
-    for key, rule in rules().items():
-        section, _, name = key.rpartition(".")
-        choices = rule.choices if isinstance(rule, Choice) else None
-        choices = tuple(KINDS[section]) if isinstance(rule, Kind) else choices
-        found.append(
-            {
-                "key": key,
-                "section": label(
-                    section if section in _SECTIONS else "other" if section else "duty"
-                ),
-                "label": label(name if section in ("", *_SECTIONS) else f"{section} {name}"),
-                "unit": _scale(key, system).unit,
-                "choices": ("true", "false") if isinstance(rule, Flag) else choices,
-            }
-        )
-    return found
+    """Return a field for each key. Those of other sections show only if a spec has them."""
+    return [_field(key, rule, system) for key, rule in rules().items()]
+
+
+def _field(key: str, rule: Rule, system: System) -> dict[str, Any]:
+    section, _, name = key.rpartition(".")
+    choices = rule.choices if isinstance(rule, Choice) else None
+    choices = tuple(KINDS[section]) if isinstance(rule, Kind) else choices
+    return {
+        "key": key,
+        "section": label(section if section in _SECTIONS else "other" if section else "duty"),
+        "label": label(name if section in ("", *_SECTIONS) else f"{section} {name}"),
+        "unit": _scale(key, system).unit,
+        "choices": ("true", "false") if isinstance(rule, Flag) else choices,
+    }
 
 
 def _scale(key: str, system: System) -> Any:
     rule, name = rules()[key], key.rpartition(".")[2]
-    return key_scale(
-        f"{name}_{_ENDINGS[rule.kind.unit]}" if isinstance(rule, Measure) else name, system
-    )
+    if isinstance(rule, Measure):  # design.json ends a key with its unit, as in flow_m3_s
+        name += "_" + rule.kind.unit.lower().replace("/", "_")
+    return key_scale(name, system)
 
 
 def automatic(design: Design, document: Row, system: System) -> dict[str, str]:
-    """For each key that applies, the text that would pin its present value, or ""."""
+    """Return, for each key that applies, the text that would pin its present value, or ""."""
     settled, found = design.pump.spec, {"name": design.spec.name}
     for section in _SECTIONS:
         figures = {split_key(key)[0]: value for key, value in document[section].items()}
-        figures["outlet_diameter"] = figures.get("untrimmed_diameter") or figures.get(
-            "outlet_diameter"
-        )
+        if untrimmed := figures.get("untrimmed_diameter"):
+            figures["outlet_diameter"] = untrimmed
         for key in (k for k in rules() if k.startswith(f"{section}.") and applies(settled, k)):
             value = figures.get(key.partition(".")[2])
-            value = attrgetter(key)(settled) if value is None else value
-            if key == "impeller.blade_shape":
-                value = settled.impeller.blade_shape
+            if value is None or key == "impeller.blade_shape":
+                value = attrgetter(key)(settled)
             if isinstance(value, bool | tuple):
                 found[key] = json.dumps(value)
             elif value is None:

@@ -4,7 +4,7 @@ from starlette.datastructures import Headers
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-LARGEST_REQUEST = 512 * 1024
+MAX_REQUEST = 512 * 1024
 _HEADERS = [
     (
         b"content-security-policy",
@@ -17,7 +17,7 @@ _HEADERS = [
 
 
 class Guard:
-    """Another site's page can reach loopback, under its own name or with its own Origin."""
+    """This refuses other sites' pages, which can reach loopback by their own Host or Origin."""
 
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
@@ -25,11 +25,11 @@ class Guard:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         refusal = _refusal(Headers(scope=scope), scope["method"])
         body, more = b"", refusal is None
-        while more and len(body) <= LARGEST_REQUEST:
+        while more and len(body) <= MAX_REQUEST:
             message = await receive()
             body, more = body + message.get("body", b""), message.get("more_body", False)
-        if len(body) > LARGEST_REQUEST:
-            refusal = 413, f"a request may have at most {LARGEST_REQUEST // 1024} KiB"
+        if len(body) > MAX_REQUEST:
+            refusal = 413, f"a request may have at most {MAX_REQUEST // 1024} KiB"
         if refusal:
             return await PlainTextResponse(refusal[1], refusal[0])(scope, receive, send)
         waiting = [{"type": "http.request", "body": body}]
@@ -46,7 +46,7 @@ class Guard:
 
 
 def _refusal(headers: Headers, method: str) -> tuple[int, str] | None:
-    """Any port is let in, as an SSH tunnel may change it."""
+    """Return the status and cause of any refusal. Any port passes, as a tunnel may change it."""
     host = headers.get("host", "")
     name, _, port = host.partition(":")
     if name not in ("127.0.0.1", "localhost") or (port and not port.isdigit()):

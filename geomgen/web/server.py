@@ -1,7 +1,11 @@
 """The designer's routes. A spec that cannot be used is an ordinary answer, with `errors` in it."""
 
 import json
+import os
 import socket
+import sys
+import threading
+import webbrowser
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from dataclasses import asdict
@@ -10,7 +14,7 @@ from typing import Any
 
 import uvicorn
 from fastapi import FastAPI, HTTPException
-from fastapi.responses import FileResponse, HTMLResponse, JSONResponse, Response
+from fastapi.responses import FileResponse, HTMLResponse, JSONResponse
 from pydantic import Base64Bytes, BaseModel
 
 from geomgen.design.design import design_pump
@@ -44,7 +48,7 @@ class Upload(BaseModel):
 
 
 def update(form: Form) -> dict[str, Any]:
-    """All that the page shows of a form, without the CAD kernel."""
+    """Return all that the page shows of a form, without loading the CAD kernel."""
     try:
         design = design_pump(read_values(form.values))
     except InputError as error:
@@ -58,31 +62,29 @@ def update(form: Form) -> dict[str, Any]:
     }
 
 
-def _opened(content: bytes) -> dict[str, Any]:
+def _opened(content: bytes) -> JSONResponse:
+    """Answer with the values of a spec or a design.json, or with its error."""
     try:
         document = parse_document(text_of(content, "The file", "spec"), "The file")
         recorded = "format_version" in document
-        return {"values": record_values(document, "The file") if recorded else flatten(document)}
+        values = record_values(document, "The file") if recorded else flatten(document)
     except InputError as error:
-        return {"errors": {"": str(error)}}
+        return JSONResponse({"errors": {"": str(error)}})
+    # TOML has dates and nan, which JSON lacks. As text, the form refuses them at their field.
+    return JSONResponse({"values": json.loads(json.dumps(values, default=str), parse_constant=str)})
 
 
 def make_app(builds: Builds, values: Mapping[str, Any], units: System) -> Guard:
-    """The page starts with these values."""
+    """Return the application, whose page starts with these values."""
     app = FastAPI(openapi_url=None)
 
     @app.get("/")
     def index() -> HTMLResponse:
         source = (_HERE / "designer.html").read_text(encoding="utf-8")
-        data = {
-            "values": values,
-            "units": units,
-            "fields": {"si": fields("si"), "us": fields("us")},
-        }
-        text = (
-            templates().from_string(source).render(html=_EMPTY, data=data, names=template_names())
-        )
-        return HTMLResponse(text)
+        forms = {"si": fields("si"), "us": fields("us")}
+        data = {"values": values, "units": units, "fields": forms}
+        layout = templates().from_string(source)
+        return HTMLResponse(layout.render(html=_EMPTY, data=data, names=template_names()))
 
     @app.get("/static/{name}")
     def static(name: str) -> FileResponse:
@@ -95,14 +97,14 @@ def make_app(builds: Builds, values: Mapping[str, Any], units: System) -> Guard:
         return JSONResponse(update(form))
 
     @app.post("/api/open")
-    def open_spec(upload: Upload) -> Response:
-        return _lenient(_opened(upload.content))
+    def open_spec(upload: Upload) -> JSONResponse:
+        return _opened(upload.content)
 
     @app.get("/api/templates/{name}")
-    def open_template(name: str) -> Response:
+    def open_template(name: str) -> JSONResponse:
         if name not in template_names():
             raise HTTPException(404)
-        return _lenient(_opened(template(name).encode()))
+        return _opened(template(name).encode())
 
     @app.post("/api/builds")
     async def start(form: Form) -> dict[str, str]:
@@ -126,16 +128,16 @@ def make_app(builds: Builds, values: Mapping[str, Any], units: System) -> Guard:
     return Guard(app)
 
 
-def _lenient(answer: dict[str, Any]) -> Response:
-    """TOML has dates and nan, which JSON lacks. As text, the form refuses them at their field."""
-    plain = json.loads(json.dumps(answer, default=str), parse_constant=str)
-    return JSONResponse(plain)
+def open_browser(address: str) -> None:
+    """Open the page on a desktop. Without one, a text browser would take over the terminal."""
+    if sys.platform != "linux" or {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ):
+        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
 
 def serve(
     values: Mapping[str, Any], units: System, port: int | None, ready: Callable[[str], None]
 ) -> None:
-    """Until interrupted. With no `port` it takes 8150, or any that is free."""
+    """Serve until interrupted. With no `port`, take 8150 or else any that is free."""
     try:
         listener = socket.create_server(("127.0.0.1", 8150 if port is None else port))
     except OSError as error:
