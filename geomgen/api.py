@@ -155,13 +155,11 @@ def mesh(
     _require_design(design)
     if resolution not in (*DIVISIONS, "none"):
         raise unknown_option("--resolution", resolution, (*DIVISIONS, "none"))
-    pump = design.pump
+    pump, mend = design.pump, "leave it out"
     if side_chambers and not isinstance(pump.casing, VoluteShape):
-        raise InputError("--side-chambers needs a pump with a volute", "leave it out")
+        raise InputError("--side-chambers needs a pump with a volute", mend)
     if tip_gap and not (pump.row and pump.row.free_tip):
-        raise InputError(
-            "--tip-gap needs blades without a shroud, and these have one", "leave it out"
-        )
+        raise InputError("--tip-gap needs blades without a shroud, and these have one", mend)
     path = output_folder(folder, design.spec.name, "mesh")
     progress("Loading the CAD kernel")
     load_kernel()

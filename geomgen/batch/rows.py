@@ -47,8 +47,7 @@ def design_row(document: Mapping[str, Any]) -> Row:
 
 
 def error_row(error: GeomgenError) -> Row:
-    statuses = {InputError: "refused", CrashError: "crashed"}
-    status = statuses.get(type(error), "not built")
+    status = {InputError: "refused", CrashError: "crashed"}.get(type(error), "not built")
     return {"status": status, "failures": "", "warnings": "", "error": " ".join(str(error).split())}
 
 
@@ -63,13 +62,10 @@ def to_csv(rows: Sequence[Row]) -> bytes:
             return f"{value:.8g}"
         return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA) else value
 
-    keys = dict.fromkeys(key for row in rows for key in row)
-    order = sorted(
-        keys,
-        key=lambda key: (key != "row", not key.startswith("given."), key.startswith("checks.")),
-    )
+    keys = list(dict.fromkeys(key for row in rows for key in row))
+    keys.sort(key=lambda k: (k != "row", not k.startswith("given."), k.startswith("checks.")))
     text = io.StringIO()
-    writer = csv.DictWriter(text, order, lineterminator="\n")
+    writer = csv.DictWriter(text, keys, lineterminator="\n")
     writer.writeheader()
     writer.writerows({key: cell(value) for key, value in row.items()} for row in rows)
     return text.getvalue().encode("utf-8-sig", "backslashreplace")

@@ -126,10 +126,8 @@ class _Search:
                 callback=tell,
             ).population
             if not self.passing():
-                warnings = self.start.row["warnings"].split()
-                self.allowed = {
-                    n: m for n, m in self.start.misses.items() if n in warnings and n != "head"
-                }
+                warned = set(self.start.row["warnings"].split()) - {"head"}
+                self.allowed = {name: self.start.misses[name] for name in warned}
 
 
 def optimise(
@@ -163,10 +161,8 @@ def optimise(
     if not 2 * _POPULATION <= designs <= 100_000:
         raise InputError(f"--designs {designs}: give {2 * _POPULATION} to 100000")
     if goal == "diameter" and (loaded.impeller.outlet_diameter or loaded.impeller.trim_diameter):
-        raise InputError(
-            "--goal diameter: release impeller.outlet_diameter and trim_diameter",
-            keys="impeller.outlet_diameter impeller.trim_diameter",
-        )
+        keys = "impeller.outlet_diameter", "impeller.trim_diameter"
+        raise InputError(f"--goal diameter: release {keys[0]} and trim_diameter", keys=keys)
     design = design_pump(loaded)
     if not (free := freedoms(design)):
         raise InputError("every value that a search can move is pinned", "release some of them")
@@ -203,8 +199,8 @@ def optimise(
 
 def _unbeaten(trials: Mapping[tuple[str, ...], Trial]) -> list[tuple[str, ...]]:
     """Return the designs that no other matches in all three goals and beats in one."""
-    signed = [[sign * t.row[key] for key, sign in GOALS.values()] for t in trials.values()]
-    scores = np.array(signed)
+    rows = [trial.row for trial in trials.values()]
+    scores = np.array([[sign * row[key] for key, sign in GOALS.values()] for row in rows])
     return [
         texts
         for texts, own in zip(trials, scores, strict=True)

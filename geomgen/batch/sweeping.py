@@ -95,9 +95,7 @@ def _stands(row: Row, folder: Path, key: str) -> bool:
 
 
 def _changes(
-    vary: Mapping[str, str | Iterable[Any]],
-    duties: str | os.PathLike[str] | None,
-    progress: Callable[[str], None],
+    vary: Mapping[str, Any], duties: str | os.PathLike[str] | None, progress: Callable[[str], None]
 ) -> list[dict[str, Any]]:
     if not vary and duties is None:
         mend = 'give --vary "duty.flow=100..300 m3/h:5" or --duties FILE'
@@ -111,10 +109,8 @@ def _changes(
         raise InputError(cause, "leave one of them out", keys=twice)
     if (count := len(lines) * math.prod(map(len, series.values()))) > MAX_DESIGNS:
         raise InputError(f"--vary gives {count} designs", f"give at most {MAX_DESIGNS}")
-    return [
-        line | dict(zip(series, values, strict=True))
-        for line, *values in itertools.product(lines, *series.values())
-    ]
+    combinations = itertools.product(lines, *series.values())
+    return [line | dict(zip(series, values, strict=True)) for line, *values in combinations]
 
 
 def _portable(values: dict[str, Any]) -> dict[str, Any]:

@@ -8,9 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from geomgen.cfd import running
-from geomgen.cfd.surfaces import pump_domain
-from geomgen.cfd.writing import RESOLUTIONS, case_files, write_case
+from geomgen.cfd import running, surfaces, writing
 from geomgen.design.curves import make_curve
 from geomgen.design.design import Design
 from geomgen.errors import BuildError, InputError
@@ -39,13 +37,13 @@ def study(
     flows = flows or [design.spec.duty.flow]
     _demand_options(design, flows, resolution, ranks, iterations)
     progress("Writing the case")
-    domain = pump_domain(design)
+    domain = surfaces.pump_domain(design)
     prefixes = [f"flow-{i}/" for i in range(1, len(flows) + 1)] if len(flows) > 1 else [""]
-    files, cells = dict[str, bytes](), RESOLUTIONS[resolution]
+    files, cells = dict[str, bytes](), writing.RESOLUTIONS[resolution]
     for prefix, flow in zip(prefixes, flows, strict=True):
-        own = case_files(design, domain, flow, cells, iterations)
+        own = writing.case_files(design, domain, flow, cells, iterations)
         files |= {prefix + name: content for name, content in own.items()}
-    if kept := write_case(folder, files):
+    if kept := writing.write_case(folder, files):
         progress(f"Moved the earlier case to {printable(kept)}")
     cases = [folder / prefix for prefix in prefixes]
     if not running.has_openfoam(cases[0]):
@@ -84,8 +82,8 @@ def study(
 def _demand_options(
     design: Design, flows: Sequence[float], resolution: str, ranks: int, iterations: int
 ) -> None:
-    if resolution not in RESOLUTIONS:
-        raise unknown_option("--resolution", resolution, RESOLUTIONS)
+    if resolution not in writing.RESOLUTIONS:
+        raise unknown_option("--resolution", resolution, writing.RESOLUTIONS)
     cores = os.cpu_count() or 1
     for name, value, maximum in (("ranks", ranks, cores), ("iterations", iterations, 10**5)):
         if not isinstance(value, int) or not 1 <= value <= maximum:

@@ -135,11 +135,11 @@ def _finer(grid: Array, stations: Array | None = None) -> Array:
 
 
 def _blades(row: BladeRow) -> Array:
+    """Return all blades and splitters, sunk a little into both walls and closed at the outlet."""
     return np.concatenate([_sunk_blades(member) for member in row.members])
 
 
 def _sunk_blades(row: BladeRow) -> Array:
-    """Return the blades of a row, each sunk a little into both walls and closed at the outlet."""
     sunk = []
     for wall in (row.meridian.hub, row.meridian.shroud):
         border = row.border(wall)

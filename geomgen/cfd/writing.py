@@ -34,9 +34,8 @@ def case_files(
     rays = [np.add(ray, 0.0137) for ray in itertools.product((-1, 0, 1), repeat=3) if any(ray)]
     enclosed = all(first_hit(domain, ray) for ray in rays)
     if not enclosed or first_hit(domain, np.array([0.0, 0.0, 1.0])) != "inlet":
-        raise BuildError(
-            "the point from which the mesh grows is not inside the pump; release its pins"
-        )
+        cause = "the point from which the mesh grows is not inside the pump"
+        raise BuildError(f"{cause}; release its pins")
     values = _values(design, domain, flow, cells) | {"iterations": str(iterations)}
     files = {"case.foam": b""}
     for path in filter(Path.is_file, _CASE.rglob("*")):

@@ -10,7 +10,7 @@ from typer import Argument, Exit, Option, Typer
 
 import geomgen
 from geomgen.cli import options, terminal
-from geomgen.cli.options import Flows, Output, Printer, Request, Strict, Workers, folder_of
+from geomgen.cli.options import Flows, Output, Printer, Request, Strict, Workers, folder_of, takes
 from geomgen.errors import InputError
 
 app = Typer(
@@ -109,20 +109,16 @@ def compare(pump: Request, printer: Printer) -> None:
 def curve(
     *,
     pump: Request,
-    model: Annotated[str, Option(metavar="NAME", help="default, tuzson or veres.")] = "default",
+    model: Annotated[str, takes("NAME", "default, tuzson or veres.")] = "default",
     at: Flows = None,
-    run_speed: Annotated[
-        str | None, Option(metavar="RPM", help="Run the same pump at another speed.")
-    ] = None,
+    run_speed: Annotated[str | None, takes("RPM", "Run the same pump at another speed.")] = None,
     measured: Annotated[
-        str | None, Option(metavar="FILE", help="A measured curve in CSV, to compare with.")
+        str | None, takes("FILE", "A measured curve in CSV, to compare with.")
     ] = None,
     calibrate: Annotated[
         bool, Option("--calibrate", help="Fit the model to the measured curve.")
     ] = False,
-    plot: Annotated[
-        str | None, Option(metavar="FILE", help="Also draw into an SVG, PNG or PDF file.")
-    ] = None,
+    plot: Annotated[str | None, takes("FILE", "Also draw into an SVG, PNG or PDF file.")] = None,
     printer: Printer,
     csv: Annotated[bool, Option("--csv", help="Print CSV in SI, and nothing else.")] = False,
 ) -> None:
@@ -152,9 +148,7 @@ def mesh(
     *,
     output: Output = None,
     pump: Request,
-    resolution: Annotated[
-        str, Option(metavar="NAME", help="coarse, medium, fine or none.")
-    ] = "medium",
+    resolution: Annotated[str, takes("NAME", "coarse, medium, fine or none.")] = "medium",
     side_chambers: Annotated[
         bool, Option("--side-chambers", help="Add the liquid beside the shrouds.")
     ] = False,
@@ -179,9 +173,7 @@ def cfd(
     pump: Request,
     run: Annotated[bool, Option("--run", help="Mesh and solve the case.")] = False,
     at: Flows = None,
-    resolution: Annotated[
-        str, Option(metavar="NAME", help="draft, coarse, medium or fine.")
-    ] = "medium",
+    resolution: Annotated[str, takes("NAME", "draft, coarse, medium or fine.")] = "medium",
     ranks: Annotated[int, Option(help="MPI processes for the solver.")] = 1,
     iterations: Annotated[int, Option(help="The most that a flow gets to settle.")] = 800,
     printer: Printer,
@@ -212,22 +204,12 @@ def sweep(
     *,
     output: Output = None,
     pump: Request,
-    vary: Annotated[
-        list[str] | None,
-        Option(
-            metavar="SECTION.KEY=VALUES",
-            help='Such as "duty.flow=100..300 m3/h:5" or impeller.blades=5,6,7. Repeatable.',
-        ),
-    ] = None,
-    duties: Annotated[
-        str | None, Option(metavar="FILE", help="A CSV file with a duty in each row.")
-    ] = None,
+    vary: options.Series = None,
+    duties: Annotated[str | None, takes("FILE", "A CSV file with a duty in each row.")] = None,
     solids: Annotated[bool, Option("--solids", help="Build each design too.")] = False,
     workers: Workers = None,
-    scheduler: Annotated[
-        str | None, Option(metavar="ADDRESS", help="Work on this Dask cluster.")
-    ] = None,
-    timeout: Annotated[float, Option(metavar="SECONDS", help="For one design.")] = 600,
+    scheduler: Annotated[str | None, takes("ADDRESS", "Work on this Dask cluster.")] = None,
+    timeout: Annotated[float, takes("SECONDS", "For one design.")] = 600,
     printer: Printer,
 ) -> None:
     """Design many pumps into one table. Given again, it goes on where it stopped."""
@@ -251,10 +233,8 @@ def optimise(
     *,
     output: Output = None,
     pump: Request,
-    goal: Annotated[
-        str, Option(metavar="NAME", help="efficiency, npsh or diameter.")
-    ] = "efficiency",
-    designs: Annotated[int, Option(metavar="N", help="About how many to try.")] = 300,
+    goal: Annotated[str, takes("NAME", "efficiency, npsh or diameter.")] = "efficiency",
+    designs: Annotated[int, takes("N", "About how many to try.")] = 300,
     workers: Workers = None,
     printer: Printer,
 ) -> None:

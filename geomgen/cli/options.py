@@ -20,24 +20,24 @@ class Units(StrEnum):
     us = "us"
 
 
+def takes(placeholder: str, text: str, *names: str) -> Any:
+    """Return an option that takes a value, which `--help` shows as the `placeholder`."""
+    return Option(*names, metavar=placeholder, help=text)
+
+
 SpecFile = Annotated[
     str | None,
     Argument(metavar="SPEC", help="A TOML spec, as `geomgen new` prints, or a design.json."),
 ]
-Settings = Annotated[
-    list[str] | None,
-    Option(
-        "--set",
-        metavar="SECTION.KEY=VALUE",
-        help="Set a key of the spec, such as impeller.blades=5; auto releases it. Repeatable.",
-    ),
-]
-Flows = Annotated[list[str] | None, Option(metavar="FLOW", help="Only at this flow. Repeatable.")]
+_SET = "Set a key of the spec, such as impeller.blades=5; auto releases it. Repeatable."
+Settings = Annotated[list[str] | None, takes("SECTION.KEY=VALUE", _SET, "--set")]
+Flows = Annotated[list[str] | None, takes("FLOW", "Only at this flow. Repeatable.")]
 Output = Annotated[
-    str | None,
-    Option("--output", "-o", metavar="DIR", help="Where to write; under output/<name> if not."),
+    str | None, takes("DIR", "Where to write; under output/<name> if not.", "--output", "-o")
 ]
-Workers = Annotated[int | None, Option(metavar="N", help="By default one for each core.")]
+_VARY = 'Such as "duty.flow=100..300 m3/h:5" or impeller.blades=5,6,7. Repeatable.'
+Series = Annotated[list[str] | None, takes("SECTION.KEY=VALUES", _VARY)]
+Workers = Annotated[int | None, takes("N", "By default one for each core.")]
 UnitsOption = Annotated[Units, Option(case_sensitive=False, help="Units of the tables.")]
 Strict = Annotated[bool, Option("--strict", help="Exit with 3 if a check fails.")]
 Debug = Annotated[bool, Option("--debug", help="Show the traceback of an error.")]
@@ -54,8 +54,8 @@ class Changes:
 
     def keywords(self) -> dict[str, Any]:
         """Return the options as the keyword arguments of `geomgen.size` and its like."""
-        overrides = overrides_of(self.settings)
-        return {"flow": self.flow, "head": self.head, "speed": self.speed, "overrides": overrides}
+        duty = {"flow": self.flow, "head": self.head, "speed": self.speed}
+        return {**duty, "overrides": overrides_of(self.settings)}
 
 
 @dataclass

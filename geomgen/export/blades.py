@@ -37,7 +37,11 @@ def _sides(row: BladeRow, span: float) -> Array:
 def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
     """Return the files for TurboGrid, RTZT, Creo and SolidWorks, and a CSV, by name."""
     scale = np.array([-1e3 if clockwise else 1e3, 1e3, 1e3])
-    sections = [_sides(row, span) * scale for span in _SPANS]
+    curves = {
+        f"blade-{number}-{name}.sldcrv": _rows(side)
+        for number, span in enumerate(_SPANS, 1)
+        for name, side in zip(("suction", "pressure"), _sides(row, span) * scale, strict=True)
+    }
     t = np.linspace(0, 1 if row.closed else 1.1, 81)
     hub, shroud = (1e3 * turned(w.point(t), 0.0) for w in (row.meridian.hub, row.meridian.shroud))
     loops = (_sides(row, span) * scale for span in _PROFILE_SPANS)
@@ -45,7 +49,6 @@ def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
         np.vstack([suction, pressure[::-1][int(row.closed) : -1], suction[:1]])
         for suction, pressure in loops
     ]
-    curves = [side for section in sections for side in section]
     files = {
         "BladeGen.inf": (
             "Axis of Rotation: Z\nNumber of Blade Sets: "
@@ -58,13 +61,10 @@ def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
         "profile.curve": "".join(f"# Profile {i}\n{_rows(c)}" for i, c in enumerate(closed, 1)),
         "blade.rtzt": _rtzt(row, scale),
         "blade.ibl": "open\narclength\n"
-        + "".join(f"begin section\nbegin curve\n{_rows(curve)}" for curve in curves),
+        + "".join(f"begin section\nbegin curve\n{curve}" for curve in curves.values()),
         "blade.csv": blade_table(row, clockwise),
     }
-    for number, section in enumerate(sections, 1):
-        for name, side in zip(("suction", "pressure"), section, strict=True):
-            files[f"blade-{number}-{name}.sldcrv"] = _rows(side)
-    return {name: text.encode() for name, text in files.items()}
+    return {name: text.encode() for name, text in (files | curves).items()}
 
 
 def blade_table(row: BladeRow, clockwise: bool) -> str:

@@ -78,10 +78,9 @@ def _dxf(sheet: _Sheet) -> str:
     style.dxf.update({"dimdec": 2, "dimtad": 1, "dimdsep": ord(".")})
     space = document.modelspace()
     for view, shift in sheet.views:
-        moved = np.array([shift, 0])
         for layer, shapes in view.shapes.items():
             for shape in shapes:
-                points = (shape + moved).tolist()
+                points = np.add(shape, [shift, 0]).tolist()
                 space.add_lwpolyline(points, close=layer in CLOSED, dxfattribs={"layer": layer})
                 if layer == "metal":
                     hatch = space.add_hatch(dxfattribs={"layer": layer})

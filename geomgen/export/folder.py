@@ -48,12 +48,8 @@ def claim(folder: Path, names: Iterable[str]) -> None:
         if not existing.is_dir():
             raise InputError(f"{shown}: {printable(existing)} is not a folder", mend)
         tempfile.TemporaryFile(dir=existing).close()
-        record = _read_record(folder)
-        foreign = [
-            name
-            for name in names
-            if _is_there(folder / name) and _digest(folder / name) not in record.get(name, ())
-        ]
+        record, present = _read_record(folder), (n for n in names if _is_there(folder / n))
+        foreign = [name for name in present if _digest(folder / name) not in record.get(name, ())]
     except OSError as error:
         raise InputError(f"{shown} cannot be written: {error.strerror}", mend) from error
     if foreign:

@@ -10,18 +10,15 @@ import trimesh
 
 from geomgen.checks.check import Check, judge
 from geomgen.design.design import Design
-from geomgen.export.bed import facing_down, on_bed, three_mf
+from geomgen.export import bed, step, stl
 from geomgen.export.result import Part
-from geomgen.export.step import part_step
-from geomgen.export.stl import closed_mesh, stl_bytes
 from geomgen.export.walls import thinnest_wall, wall_check
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.pumps.settings import bore_allowance
-from geomgen.solids.impeller import impeller_solid
+from geomgen.solids import impeller, pattern
 from geomgen.solids.kernel import Bulk, volume
 from geomgen.solids.parts import made
-from geomgen.solids.pattern import core_solid, pattern_solid
 from geomgen.standards.materials import MATERIALS, PROCESSES
 from hydraulics.shaft import balance_eccentricity
 
@@ -34,8 +31,8 @@ def write_solid(
     folder: Path, name: str, solid: cq.Solid, mesh: trimesh.Trimesh, prefix: str = ""
 ) -> None:
     """Write a solid as STEP and its mesh as STL. The `prefix` starts the names of both files."""
-    (folder / f"{prefix}{name}.step").write_bytes(part_step(name, solid))
-    (folder / f"{prefix}{name}.stl").write_bytes(stl_bytes(mesh))
+    (folder / f"{prefix}{name}.step").write_bytes(step.part_step(name, solid))
+    (folder / f"{prefix}{name}.stl").write_bytes(stl.stl_bytes(mesh))
 
 
 def write_casting(design: Design, folder: Path, progress: Progress) -> None:
@@ -43,13 +40,13 @@ def write_casting(design: Design, folder: Path, progress: Progress) -> None:
     if (casting := design.workshop.casting) is None:
         return
     rotor, scale = casting.rotor, 1 + casting.shrinkage
-    makers = {"pattern": lambda: pattern_solid(rotor)}
+    makers = {"pattern": lambda: pattern.pattern_solid(rotor)}
     if casting.cored and isinstance(rotor, BladedRotor):
-        makers["core"] = lambda: core_solid(rotor)
+        makers["core"] = lambda: pattern.core_solid(rotor)
     for name, make in makers.items():
         progress(f"Writing {name}.step and {name}.stl")
         solid = made(name, make, design).scale(scale).Solids()[0]
-        mesh = closed_mesh(name, solid, volume(solid), design.stl_tolerance, progress)
+        mesh = stl.closed_mesh(name, solid, volume(solid), design.stl_tolerance, progress)
         write_solid(folder, name, solid, mesh)
 
 
@@ -68,8 +65,8 @@ def write_prints(
         progress("Splitting the parts")
         hand = -1 if design.spec.duty.rotation == "cw" else 1
         if design.spec.manufacturing.split_shroud and isinstance(rotor := pump.rotor, BladedRotor):
-            solid, tolerance = impeller_solid(without_shroud(rotor)), design.stl_tolerance
-            body = closed_mesh("impeller's body", solid, volume(solid), tolerance, progress)
+            solid, tolerance = impeller.impeller_solid(without_shroud(rotor)), design.stl_tolerance
+            body = stl.closed_mesh("impeller's body", solid, volume(solid), tolerance, progress)
             for name, mesh in shroud_pieces(rotor, body, bore_allowance(design.spec)).items():
                 pieces[name] = trimesh.Trimesh(mesh.vertices * [hand, 1, 1], mesh.faces[:, ::hand])
                 checks.append(wall_check(design, name, True, thinnest_wall(pieces[name])))
@@ -77,10 +74,10 @@ def write_prints(
             if isinstance(part.shape, VoluteShape) and pieces.keys() < set(names):
                 pieces |= volute_pieces(part.shape, meshes[part.name], hand < 0)
     for name in names:
-        mesh = on_bed(pieces[name])
-        (folder / f"{name}.3mf").write_bytes(three_mf(name, mesh))
-        (folder / f"{name}_on_bed.stl").write_bytes(stl_bytes(mesh))
-        overhang, contact = facing_down(mesh)
+        mesh = bed.on_bed(pieces[name])
+        (folder / f"{name}.3mf").write_bytes(bed.three_mf(name, mesh))
+        (folder / f"{name}_on_bed.stl").write_bytes(stl.stl_bytes(mesh))
+        overhang, contact = bed.facing_down(mesh)
         rows.append(
             {
                 "name": name,

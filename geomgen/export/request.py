@@ -16,11 +16,9 @@ def check_request(design: Design, folder: Path) -> None:
     diameter = design.pump.diameter
     asked, finest = design.spec.export.stl_tolerance, round(diameter / _FINEST_FRACTION, 6)
     if asked is not None and asked < finest:
-        cause = f"this is too fine for an impeller of {diameter * 1e3:.0f} mm"
         key, mend = "export.stl_tolerance", f"give at least {finest * 1e3:g} mm"
-        raise InputError(
-            f"{key} = {asked * 1e3:g} mm: {cause}", mend, keys=key, value=asked, limit=finest
-        )
+        cause = f"{asked * 1e3:g} mm: this is too fine for an impeller of {diameter * 1e3:.0f} mm"
+        raise InputError(f"{key} = {cause}", mend, keys=key, value=asked, limit=finest)
     workshop, solids = design.workshop, [part.name for part in design.pump.parts]
     solids += [f"model_{name}" for name in solids if workshop.model]
     if workshop.casting:

@@ -1,19 +1,16 @@
 """Write a design and its solids into a folder."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-import cadquery as cq
-
 from geomgen.design.design import Design
-from geomgen.export import drawing, making, request, step
+from geomgen.export import drawing, making, request, step, walls
 from geomgen.export.blades import blade_table
 from geomgen.export.folder import staged
+from geomgen.export.making import Progress, Solids
 from geomgen.export.result import Build, Part, to_json
 from geomgen.export.stl import closed_mesh
-from geomgen.export.walls import thinnest_wall, wall_check
 from geomgen.report.documents import report_html
 from geomgen.solids.kernel import bulk
 from geomgen.spec.write import to_toml
@@ -21,21 +18,12 @@ from geomgen.views.figures import System
 from geomgen.views.meshes import Mesh
 
 # In design.json, these fields of a part carry their unit.
-_UNITS = {
-    "volume": "_m3",
-    "mass": "_kg",
-    "inertia": "_kg_m2",
-    "least_wall": "_m",
-    "least_wall_at": "_m",
-}
+_UNITS = {"volume": "_m3", "mass": "_kg", "inertia": "_kg_m2"}
+_UNITS |= dict.fromkeys(("least_wall", "least_wall_at"), "_m")
 
 
 def write_build(
-    design: Design,
-    solids: Mapping[str, cq.Solid],
-    folder: Path,
-    progress: Callable[[str], None],
-    units: System = "si",
+    design: Design, solids: Solids, folder: Path, progress: Progress, units: System = "si"
 ) -> Build:
     """Write all the files of a build, or leave the folder as it was."""
     keep = ["spec.toml"] if request.describes(folder / "spec.toml", design) else []
@@ -47,13 +35,13 @@ def write_build(
             metal = bulk(solid)
             meshes[name] = closed_mesh(name, solid, metal.volume, design.stl_tolerance, progress)
             making.write_solid(stage, name, solid, meshes[name])
-            wall = thinnest_wall(meshes[name])
+            wall = walls.thinnest_wall(meshes[name])
             if part.shape is design.pump.rotor:
                 rotor_figures = making.rotor_figures(design, metal)
             figures = metal.volume, density * metal.volume, density * metal.moment, wall.thickness
             roles = part.material.name, part.rotates, part.bought, part.touches
             parts.append(Part(name, *figures, wall.place, *roles))
-            checks.append(wall_check(design, name, part.rotates, wall))
+            checks.append(walls.wall_check(design, name, part.rotates, wall))
         making.write_casting(design, stage, progress)
         prints, piece_checks = making.write_prints(design, meshes, stage, progress)
         checks += piece_checks + making.write_model(design, solids, meshes, parts, stage)

@@ -9,11 +9,8 @@ import trimesh
 
 from geomgen.design.design import Design
 from geomgen.errors import BuildError
-from geomgen.export.blades import blade_files
+from geomgen.export import blades, result, step, stl
 from geomgen.export.folder import claim, staged
-from geomgen.export.result import to_json
-from geomgen.export.step import part_step
-from geomgen.export.stl import face_triangles, stl_bytes
 from geomgen.geometry.arrays import Array
 from geomgen.meshing.tetrahedra import DIVISIONS, Region, load_gmsh, write_mesh
 from geomgen.solids.fluid import Fluid, pump_fluid
@@ -49,9 +46,9 @@ def write_domains(
     for name in ("interface_in", "interface_out"):
         patches[name] = _patches(regions[-2], design.stl_tolerance, name)[name]
 
-    files = blade_files(pump.row, clockwise) if pump.row else {}
-    files |= {f"fluid_{r.name}.step": part_step(r.name, r.solid) for r in regions + passage}
-    files |= {f"patch_{name}.stl": stl_bytes(_as_mesh(t / MM)) for name, t in patches.items()}
+    files = blades.blade_files(pump.row, clockwise) if pump.row else {}
+    files |= {f"fluid_{r.name}.step": step.part_step(r.name, r.solid) for r in regions + passage}
+    files |= {f"patch_{name}.stl": stl.stl_bytes(_as_mesh(t / MM)) for name, t in patches.items()}
     claim(folder, [*files, "mesh.json", *(["mesh.msh", "mesh.unv"] if resolution else [])])
     built = (folder / "design.json").exists()
     with staged(folder, [path.name for path in folder.iterdir()] if built else []) as stage:
@@ -64,7 +61,7 @@ def write_domains(
             size = MM * min(pump.diameter, 8 * width) / DIVISIONS[resolution]
             quality = {"resolution": resolution} | write_mesh(stage, regions, size)
         document = _document(design, fluid, regions + passage, patches) | {"mesh": quality}
-        (stage / "mesh.json").write_bytes(to_json(document).encode())
+        (stage / "mesh.json").write_bytes(result.to_json(document).encode())
     return document
 
 
@@ -93,7 +90,7 @@ def _patches(region: Region, tolerance: float, only: str | None = None) -> dict[
     """Return the triangles of a region in mm, by patch, or `only` those of one patch."""
     every = zip(region.patches, region.solid.Faces(), strict=True)
     names, faces = zip(*(pair for pair in every if only in (None, pair[0])), strict=True)
-    meshed = list(zip(names, face_triangles(faces, tolerance), strict=True))
+    meshed = list(zip(names, stl.face_triangles(faces, tolerance), strict=True))
     return {
         patch: np.concatenate([triangles for name, triangles in meshed if name == patch])
         for patch in dict.fromkeys(names)

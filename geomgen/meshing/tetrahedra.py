@@ -104,10 +104,9 @@ def _mesh(gmsh: Any, folder: Path, regions: Sequence[Region], size: float) -> di
     quality = model.mesh.getElementQualities(every, "minSICN")
     if quality.min() <= 0:
         raise BuildError("gmsh made inverted cells; try a finer --resolution")
-    for suffix in ("msh", "unv"):
-        gmsh.write(str(folder / f"mesh.{suffix}"))
+    gmsh.write(str(folder / "mesh.msh"))
+    gmsh.write(str(universal := folder / "mesh.unv"))
     # The dataset 2467 holds groups in the same records as gmsh's 2477, and more readers know it.
-    universal = folder / "mesh.unv"
     universal.write_bytes(re.sub(rb"(?m)^  2477(?=\r?$)", b"  2467", universal.read_bytes()))
     return {
         "cells": len(every),

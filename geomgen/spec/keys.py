@@ -72,9 +72,7 @@ def _unknown_key(key: str, value: object) -> str:
     names = {known: known.rpartition(".")[2] for known in rules()}
     siblings = [names[known] for known in rules() if known.rpartition(".")[0] == section]
     # The right word in the wrong section is likelier than a misspelling.
-    match = nearest(name, names.values(), 0.85)
-    if match is None and not section:
-        match = nearest(name, names.values())
+    match = nearest(name, names.values(), 0.85 if section else 0.6)
     if match is not None and match not in siblings:
         homes = " or ".join(known for known in rules() if names[known] == match)
         place = "" if "." in homes else ", above the first section"

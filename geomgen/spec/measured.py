@@ -6,8 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geomgen.spec import spreadsheet, units
-from geomgen.spec.numerals import split_number
+from geomgen.spec import numerals, spreadsheet, units
 from geomgen.spec.spreadsheet import BLANKS, FLOW_NAMES, HEAD_NAMES, Column, Table
 from hydraulics.calibration import Measurement
 from hydraulics.duty import GRAVITY
@@ -50,7 +49,7 @@ def _value(table: Table, name: str, line: int, row: list[str], density: float) -
             raise ValueError(f"line {line} has values but no flow; fill it in, or delete the line")
         return math.nan
     try:
-        number, own = split_number(table.number(cell))
+        number, own = numerals.split_number(table.number(cell))
         unit = own or column.unit
         if number < 0:
             raise ValueError("this is negative")

@@ -8,9 +8,7 @@ from typing import Any
 import numpy as np
 
 from geomgen.errors import InputError
-from geomgen.spec import spreadsheet, units
-from geomgen.spec.keys import flatten, rules, sections
-from geomgen.spec.numerals import split_number
+from geomgen.spec import keys, numerals, spreadsheet, units
 from geomgen.spec.rules import Count, Measure, Number
 from geomgen.spec.spreadsheet import BLANKS, FLOW_NAMES, HEAD_NAMES, Table, Title
 from geomgen.spec.words import quoted
@@ -28,7 +26,7 @@ _NAMES = {
     "name": r"(pump )?(name|tag|id)|pumpe?",
 }
 _KINDS = {
-    key: (rule.kind,) if isinstance(rule := rules()[key], Measure) else () for key in _NAMES
+    key: (rule.kind,) if isinstance(rule := keys.rules()[key], Measure) else () for key in _NAMES
 } | {
     "duty.head": (units.HEAD, units.PRESSURE),
     "fluid.viscosity": (units.VISCOSITY, units.DYNAMIC_VISCOSITY),
@@ -43,7 +41,7 @@ def read_series(key: str, given: str | Iterable[Any]) -> list[Any]:
     >>> read_series("duty.head", "20, 30 m"), read_series("duty.head", "2,5 bar; 30 m")
     (['20 m', '30 m'], ['2,5 bar', '30 m'])
     """
-    rule = rules()[next(iter(flatten({key: given})))]
+    rule = keys.rules()[next(iter(keys.flatten({key: given})))]
     try:
         if not isinstance(given, str):
             values = list(given) if isinstance(given, Iterable) else [given]
@@ -55,9 +53,8 @@ def read_series(key: str, given: str | Iterable[Any]) -> list[Any]:
                 raise ValueError("a value is empty; write a list like 5,6,7")
             if isinstance(rule, Measure):
                 unit = next((_unit(v) for v in values[::-1] if v.lower() != "auto"), "")
-                values = [
-                    v if v.lower() == "auto" or _unit(v) else f"{v} {unit}".strip() for v in values
-                ]
+                values = [v if v.lower() == "auto" or _unit(v) else f"{v} {unit}" for v in values]
+                values = [value.strip() for value in values]
         if not values:
             raise ValueError("give at least one value")
     except ValueError as error:
@@ -66,14 +63,14 @@ def read_series(key: str, given: str | Iterable[Any]) -> list[Any]:
 
 
 def _unit(text: str) -> str:
-    return split_number(text)[1]
+    return numerals.split_number(text)[1]
 
 
 def _range(text: str, whole: bool) -> list[str]:
     match = re.fullmatch(r"(.+?)\.\.([^:]+)(?::\s*(\d{1,6}))?", text.strip())
     if not match or not (match[3] or whole):
         raise ValueError('write a range as FIRST..LAST:COUNT, like "100..300 m3/h:5"')
-    (first, own), (last, unit) = split_number(match[1]), split_number(match[2])
+    (first, own), (last, unit) = numerals.split_number(match[1]), numerals.split_number(match[2])
     if own and unit and own != unit:
         raise ValueError("give both ends in one unit")
     count = int(match[3] or abs(last - first) + 1)
@@ -88,8 +85,8 @@ def read_duties(path: Path) -> tuple[list[dict[str, str]], list[str]]:
     """Return each row's values by "section.key", and the titles of the columns passed over."""
     with spreadsheet.open_table(path, _title, ("duty.flow", "duty.head")) as table:
         for title in table.others:
-            if title.partition(".")[0] in sections() and "." in title:
-                flatten({title: "..."})  # a misspelt key
+            if title.partition(".")[0] in keys.sections() and "." in title:
+                keys.flatten({title: "..."})  # a misspelt key
         if not table.rows:
             raise ValueError("there is no row with a duty below the header")
         return [_row(table, *row) for row in table.rows], table.others
@@ -97,7 +94,7 @@ def read_duties(path: Path) -> tuple[list[dict[str, str]], list[str]]:
 
 def _title(cell: str) -> Title:
     match = re.fullmatch(r"(\w+\.\w+)\s*(?:[(\[](.*)[)\]])?", cell)
-    if match and match[1].lower() in rules():
+    if match and match[1].lower() in keys.rules():
         return match[1].lower(), (match[2] or "").strip()
     return spreadsheet.match_title(cell, _NAMES, _KINDS)
 
@@ -106,7 +103,7 @@ def _row(table: Table, line: int, row: list[str]) -> dict[str, str]:
     """Return a row's values. A bad cell is kept, so that only its own design is refused."""
     values = {}
     for key, column in table.columns.items():
-        cell, rule = row[column.index], rules()[key]
+        cell, rule = row[column.index], keys.rules()[key]
         if cell.lower() in BLANKS:
             continue
         try:

@@ -12,13 +12,13 @@ from geomgen.spec.rules import Rule, is_number
 Points = tuple[tuple[float, float], ...]
 
 
-def _numbers(value: Any, shape: tuple[int, ...], mend: str) -> Any:
-    """Return an array from a list, or from the text of one."""
+def _numbers(value: Any, shape: tuple[int, ...], mend: str, low: float, high: float) -> Any:
+    """Return an array of numbers between two limits, from a list or from the text of one."""
     try:
         items = np.array(json.loads(value) if isinstance(value, str) else value, dtype=object)
     except (ValueError, RecursionError):
         raise ValueError(mend) from None
-    if items.shape != shape or not all(is_number(x) and abs(x) < 1e6 for x in items.flat):
+    if items.shape != shape or not all(is_number(x) and low <= x <= high for x in items.flat):
         raise ValueError(mend)
     return items.astype(float)
 
@@ -28,7 +28,7 @@ class WallPoints(Rule):
 
     def read(self, value: Any, info: ValidationInfo) -> Points:
         mend = "give four pairs of shares, like [[0, 0.3], [0.1, 0.7], [0.4, 0.95], [0.7, 1]]"
-        points = _numbers(value, (4, 2), mend)
+        points = _numbers(value, (4, 2), mend, -1e6, 1e6)
         steps = np.diff(np.vstack([[0, 0], points, [1, 1]]), axis=0)
         if steps.min() < 0:
             raise ValueError("the wall would turn back; let both shares rise from 0 to 1")
@@ -44,10 +44,7 @@ class AngleLaw(Rule):
 
     def read(self, value: Any, info: ValidationInfo) -> tuple[float, ...]:
         mend = "give three angles from 5 to 85 degrees, like [24, 22, 21]"
-        angles = _numbers(value, (3,), mend)
-        if angles.min() < 5 or angles.max() > 85:
-            raise ValueError(mend)
-        return tuple(angles.tolist())
+        return tuple(_numbers(value, (3,), mend, 5, 85).tolist())
 
 
 @dataclass(frozen=True)
@@ -61,7 +58,4 @@ class Numbers(Rule):
     def read(self, value: Any, info: ValidationInfo) -> Any:
         count = " lists of ".join(map(str, self.shape))
         mend = f"give {count} numbers from {self.low:g} to {self.high:g}"
-        numbers = _numbers(value, self.shape, mend)
-        if numbers.min() < self.low or numbers.max() > self.high:
-            raise ValueError(mend)
-        return numbers.tolist()
+        return _numbers(value, self.shape, mend, self.low, self.high).tolist()

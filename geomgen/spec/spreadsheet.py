@@ -9,9 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from geomgen.errors import InputError
-from geomgen.spec import units
-from geomgen.spec.files import read_text
-from geomgen.spec.numerals import plain
+from geomgen.spec import files, numerals, units
 from geomgen.spec.words import printable, quoted
 
 # What a column's name starts with, in lower case and without accents.
@@ -63,12 +61,11 @@ class Table:
 @contextmanager
 def open_table(path: Path, title: Callable[[str], Title], needed: Sequence[str]) -> Iterator[Table]:
     """Give the table of a file, and turn a fault in it into an InputError that names the file."""
-    text = read_text(path, "CSV", "")
+    text = files.read_text(path, "CSV", "")
     try:
         yield _find_table(text, title, needed)
     except (ValueError, csv.Error) as error:
-        keys = getattr(error, "keys", ())
-        raise InputError(f"{printable(path)}: {error}", keys=keys) from error
+        raise InputError(f"{printable(path)}: {error}", keys=getattr(error, "keys", ())) from error
 
 
 def _find_table(text: str, title: Callable[[str], Title], needed: Sequence[str]) -> Table:
@@ -76,7 +73,7 @@ def _find_table(text: str, title: Callable[[str], Title], needed: Sequence[str])
     for delimiter in ";\t,|":
         lines = text.splitlines(keepends=True)
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-        rows = [(reader.line_num, [plain(cell) for cell in row]) for row in reader]
+        rows = [(reader.line_num, [numerals.plain(cell) for cell in row]) for row in reader]
         for i, (line, row) in enumerate(rows):
             named = [(index, *found) for index, cell in enumerate(row) if (found := title(cell))]
             names = [name for _, name, _ in named]

@@ -116,8 +116,7 @@ def read_quantity(text: str, *kinds: Kind) -> tuple[float, Kind]:
             "give the speed in rpm, or leave it out and set duty.mains_frequency",
             keys="duty.mains_frequency",
         )
-    unit = _unit(written)
-    if unit is None:
+    if (unit := _unit(written)) is None:
         match = nearest(written, (name.lower() for name in kind.usual))
         guess = f"did you mean {match}? Use" if match else "use"
         raise ValueError(f"the unit {quoted(written)} is not known; {guess} {usual}")

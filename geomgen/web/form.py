@@ -9,8 +9,7 @@ from typing import Any
 from geomgen.design.design import Design
 from geomgen.errors import InputError
 from geomgen.pumps.compatibility import KINDS, applies, validated
-from geomgen.spec import Spec
-from geomgen.spec.aerofoils import AerofoilRule, is_file
+from geomgen.spec import Spec, aerofoils
 from geomgen.spec.keys import rules
 from geomgen.spec.rules import Choice, Flag, Kind, Measure, Rule
 from geomgen.spec.words import quoted
@@ -26,7 +25,7 @@ def read_values(values: Mapping[str, Any]) -> Spec:
         rule = rules().get(key)
         if isinstance(value, Mapping):
             raise InputError(f"{quoted(key)} holds a table", 'give each value as "section.key"')
-        if isinstance(rule, AerofoilRule) and is_file(value):
+        if isinstance(rule, aerofoils.AerofoilRule) and aerofoils.is_file(value):
             raise InputError(
                 f"{key} = {quoted(value)}: the designer opens no files",
                 "give NACA digits, or open the spec.toml of a build, which holds the section's "

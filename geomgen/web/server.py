@@ -21,10 +21,8 @@ from geomgen.design.design import design_pump
 from geomgen.design.reading import record_values
 from geomgen.errors import InputError
 from geomgen.report.page import STATIC, packed, page, templates
-from geomgen.spec.files import parse_document, text_of
-from geomgen.spec.keys import flatten
+from geomgen.spec import files, keys, write
 from geomgen.spec.templates import template, template_names
-from geomgen.spec.write import to_toml
 from geomgen.views.figures import System
 from geomgen.views.preview import preview
 from geomgen.web.builds import Builds
@@ -58,16 +56,16 @@ def update(form: Form) -> dict[str, Any]:
         "page": page(design.pump, document, form.units),
         "model": packed(preview(design.pump), design.pump),
         "automatic": automatic(design, document, form.units),
-        "spec": to_toml(design.spec, design.pump.duty.speed),
+        "spec": write.to_toml(design.spec, design.pump.duty.speed),
     }
 
 
 def _opened(content: bytes) -> JSONResponse:
     """Answer with the values of a spec or a design.json, or with its error."""
     try:
-        document = parse_document(text_of(content, "The file", "spec"), "The file")
+        document = files.parse_document(files.text_of(content, "The file", "spec"), "The file")
         recorded = "format_version" in document
-        values = record_values(document, "The file") if recorded else flatten(document)
+        values = record_values(document, "The file") if recorded else keys.flatten(document)
     except InputError as error:
         return JSONResponse({"errors": {"": str(error)}})
     # TOML has dates and nan, which JSON lacks. As text, the form refuses them at their field.

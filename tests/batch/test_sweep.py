@@ -19,6 +19,7 @@ from typer.testing import CliRunner
 import geomgen
 from geomgen.batch.pool import Pool
 from geomgen.cli.commands import app
+from geomgen.design.loading import load_spec
 from geomgen.spec.series import read_duties
 
 DUTY = {"flow": "200 m3/h", "head": "30 m", "speed": 1450}
@@ -67,7 +68,7 @@ def test_ranges_combine_into_one_table_and_a_refused_design_is_a_row(tmp_path):
 def test_duties_are_read_as_spreadsheets_save_them(tmp_path, text, encoding):
     (tmp_path / "duties.csv").write_bytes(text.encode(encoding))
     (values,), _ = read_duties(tmp_path / "duties.csv")
-    duty = geomgen.spec.load_spec(overrides=values).duty
+    duty = load_spec(overrides=values).duty
     assert (3600 * duty.flow, duty.head, duty.speed) == pytest.approx((1250, 12.5, 980))
 
 

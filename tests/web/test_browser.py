@@ -7,8 +7,10 @@ import tomllib
 import cadquery as cq
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from typer.testing import CliRunner
 
 import geomgen
+from geomgen.cli.commands import app
 
 CHROMIUM = shutil.which("chromium")
 NAME = '</script><img src=x onerror="alert(1)">'
@@ -108,6 +110,40 @@ def test_from_a_typed_duty_to_a_step_file(page, designer, tmp_path):
     page.set_viewport_size({"width": 390, "height": 800})
     page.wait_for_timeout(1000)
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_a_design_json_keeps_its_dimensions_through_the_form(page, designer, tmp_path):
+    hub = [[0, 0.3], [0.1, 0.7], [0.4, 0.95], [0.7, 1]]
+    duty = ["--flow", "200 m3/h", "--head", "30 m", "--speed", "1450"]
+    printed = CliRunner().invoke(app, ["size", *duty, f"--set=impeller.hub_points={hub}", "--json"])
+    (tmp_path / "design.json").write_text(printed.stdout)
+    record = json.loads(printed.stdout)
+
+    page.goto(designer.address)
+    assert ".json" in page.locator("#file").get_attribute("accept").split(",")
+    page.set_input_files("#file", tmp_path / "design.json")
+    expect(page.locator("#save")).to_be_enabled()
+    settle(page)
+    assert json.loads(field(page, "impeller.hub_points").input_value()) == hub
+    opened = download(page, page.locator("#save"), tmp_path / "opened")
+    recorded = tomllib.loads(opened.read_text())["recorded"]
+    lists = [f"recorded.{key}" for key, value in recorded.items() if isinstance(value, list)]
+    assert lists
+
+    # An edited field sends its list as text.
+    page.get_by_text("Other", exact=True).click()
+    for key in (*lists, "impeller.hub_points"):
+        field(page, key).fill(field(page, key).input_value().replace(",", ", "))
+        field(page, key).blur()
+    settle(page)
+    expect(page.locator("#message")).to_be_hidden()
+    retyped = download(page, page.locator("#save"), tmp_path / "retyped")
+    assert tomllib.loads(retyped.read_text())["recorded"] == recorded
+    for saved in (opened, retyped):
+        again = geomgen.size(saved).to_dict()
+        for section in ("impeller", "casing"):
+            sizes = {k: v for k, v in record[section].items() if isinstance(v, int | float)}
+            assert {key: again[section][key] for key in sizes} == pytest.approx(sizes, rel=1e-6)
 
 
 def test_the_report_works_offline(page, built):
