@@ -183,7 +183,7 @@ def test_the_templates_show_every_key_that_needs_no_other_setting():
     shown = set()
     for name in template_names():
         shown |= set(flatten(tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", template(name)))))
-    apart = ("tuzson.", "veres.", "casing.vane_angle", "impeller.shutoff_rise")
+    apart = ("tuzson.", "veres.", "recorded.", "casing.vane_angle", "impeller.shutoff_rise")
     assert shown == {key for key in rules() if not key.startswith(apart)}
 
 
@@ -195,8 +195,8 @@ def test_a_changed_template_keeps_its_comments(name):
         "casing.wall_thickness": "20 mm",
         "name": "mine",
     }
-    text = rewrite(template(name), changes)
     expected = load_spec(tomllib.loads(template(name)), overrides=changes)
+    text = rewrite(template(name), changes, expected)
     assert load_spec(tomllib.loads(text)) == expected
     assert text.splitlines()[0] == template(name).splitlines()[0]
 
