@@ -20,7 +20,7 @@ def _rows(points: Array, separator: str = " ") -> str:
 
 
 def _sides(row: BladeRow, span: float) -> Array:
-    """The suction and the pressure side without fillets, each from the nose: (2, n, xyz)."""
+    """Return the suction and pressure sides without fillets, from the nose: (2, n, xyz)."""
     blade, v = row.blade, np.array(span)
     w = np.linspace(0, 1, _POINTS) ** (1 if row.closed else 1.4)
     sides = []
@@ -35,9 +35,13 @@ def _sides(row: BladeRow, span: float) -> Array:
 
 
 def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
-    """By their names: TurboGrid, RTZT, Creo, SolidWorks and CSV."""
+    """Return the files for TurboGrid, RTZT, Creo and SolidWorks, and a CSV, by name."""
     scale = np.array([-1e3 if clockwise else 1e3, 1e3, 1e3])
-    sections = [_sides(row, span) * scale for span in _SPANS]
+    curves = {
+        f"blade-{number}-{name}.sldcrv": _rows(side)
+        for number, span in enumerate(_SPANS, 1)
+        for name, side in zip(("suction", "pressure"), _sides(row, span) * scale, strict=True)
+    }
     t = np.linspace(0, 1 if row.closed else 1.1, 81)
     hub, shroud = (1e3 * turned(w.point(t), 0.0) for w in (row.meridian.hub, row.meridian.shroud))
     loops = (_sides(row, span) * scale for span in _PROFILE_SPANS)
@@ -45,7 +49,6 @@ def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
         np.vstack([suction, pressure[::-1][int(row.closed) : -1], suction[:1]])
         for suction, pressure in loops
     ]
-    curves = [side for section in sections for side in section]
     files = {
         "BladeGen.inf": (
             "Axis of Rotation: Z\nNumber of Blade Sets: "
@@ -58,17 +61,14 @@ def blade_files(row: BladeRow, clockwise: bool) -> dict[str, bytes]:
         "profile.curve": "".join(f"# Profile {i}\n{_rows(c)}" for i, c in enumerate(closed, 1)),
         "blade.rtzt": _rtzt(row, scale),
         "blade.ibl": "open\narclength\n"
-        + "".join(f"begin section\nbegin curve\n{_rows(curve)}" for curve in curves),
+        + "".join(f"begin section\nbegin curve\n{curve}" for curve in curves.values()),
         "blade.csv": blade_table(row, clockwise),
     }
-    for number, section in enumerate(sections, 1):
-        for name, side in zip(("suction", "pressure"), section, strict=True):
-            files[f"blade-{number}-{name}.sldcrv"] = _rows(side)
-    return {name: text.encode() for name, text in files.items()}
+    return {name: text.encode() for name, text in (files | curves).items()}
 
 
 def blade_table(row: BladeRow, clockwise: bool) -> str:
-    """CSV of both sides on seven spans, without fillets: of the first blade and its splitters."""
+    """Return as CSV both sides of one blade and its splitters, on seven spans, unfilleted."""
     scale = np.array([-1e3 if clockwise else 1e3, 1e3, 1e3])
     text = "blade,span,side,x_mm,y_mm,z_mm,radius_mm,theta_deg\n"
     for number, member in enumerate(row.members):
@@ -83,7 +83,7 @@ def blade_table(row: BladeRow, clockwise: bool) -> str:
 
 
 def _rtzt(row: BladeRow, scale: Array) -> str:
-    """Camber lines with their normal thickness."""
+    """Return the camber lines with their normal thickness."""
     x = (1 - np.cos(np.linspace(0, np.pi, _POINTS))) / 2
     text = f"{row.blades}\n0\n0.0 {len(_SPANS)} N\n"
     for span in _SPANS:
