@@ -141,9 +141,7 @@ def _grid(curve: Characteristic, rated: float) -> Array:
 
 
 def _rows(points: Points) -> list[dict[str, Any]]:
-    columns = {"flow_m3_s": points.flow} | {
-        key: getattr(points, name) for name, key in KEYS.items()
-    }
+    columns = {key: getattr(points, name) for name, key in {"flow": "flow_m3_s", **KEYS}.items()}
     losses = {f"{name}_m": values for name, values in points.head_losses.items()}
     losses |= {f"{name}_w": values for name, values in points.power_losses.items()}
     return [

@@ -31,13 +31,11 @@ def figure_pins(record: Record) -> dict[str, Any]:
             if home := next(homes, None):
                 pins[home] = value
     impeller, model = record["impeller"], record["manufacturing"]["model"] or {}
+    allowance = impeller["bore_diameter_m"] - impeller["shaft_diameter_m"]
     pins |= {key: None for key in _ONLY_IF_PINNED if key not in record["pinned"]}
     pins |= {
         "manufacturing.pattern": pins["manufacturing.machining_stock"] is not None,
-        "manufacturing.bore_allowance": round(
-            impeller["bore_diameter_m"] - impeller["shaft_diameter_m"], 9
-        )
-        + 0.0,
+        "manufacturing.bore_allowance": abs(round(allowance, 9)),
         "manufacturing.model_scale": model.get("scale"),
         "manufacturing.model_speed": model.get("speed_rpm"),
     }

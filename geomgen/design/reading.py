@@ -53,7 +53,7 @@ def record_values(record: Record, shown: str) -> dict[str, Any]:
     except (LookupError, TypeError, AttributeError, ValueError, ArithmeticError) as error:
         fault = f"it lacks {error}" if isinstance(error, KeyError) else str(error)
         raise InputError(
-            f"{shown} is damaged ({fault})", "use the design.json as it was written"
+            f"{shown} is damaged ({fault})", "use the file as it was written"
         ) from error
 
 
@@ -68,9 +68,8 @@ def _values(record: Record) -> dict[str, Any]:
             if math.isclose(pins[f"fluid.{name}"], value, rel_tol=1e-6):
                 del pins[f"fluid.{name}"]
     values = from_python({key: value for key, value in pins.items() if applies(kinds, key)})
-    return values | from_python(
-        record["spec"] if "spec" in record else recovered_pins(record, values)
-    )
+    rest = record["spec"] if "spec" in record else recovered_pins(record, values)
+    return values | from_python(rest)
 
 
 def _departure(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:

@@ -106,11 +106,8 @@ def _given(spec: Spec, key: str) -> Any:
 def _present(spec: Spec, settings: str) -> list[str]:
     """Return those of these keys, each perhaps with "=value", that the spec gives."""
     pairs = (setting.partition("=")[::2] for setting in settings.split())
-    return [
-        key
-        for key, value in pairs
-        if _given(spec, key) is not None and value in ("", str(_given(spec, key)))
-    ]
+    found = ((key, value, _given(spec, key)) for key, value in pairs)
+    return [key for key, value, given in found if given is not None and value in ("", str(given))]
 
 
 def _setting(spec: Spec, key: str) -> str:

@@ -43,6 +43,8 @@ FlangeStandard = Literal["en-1092", "asme-b16.5"]
 Diameter = Annotated[float | None, Measure(units.LENGTH, "1 mm", "10 m")]
 Width = Annotated[float | None, Measure(units.LENGTH, "0.5 mm", "5 m")]
 Thickness = Annotated[float | None, Measure(units.LENGTH, "0.2 mm", "500 mm")]
+GaugePressure = Annotated[float | None, Measure(units.PRESSURE, "0.1 bar", "500 bar", "g")]
+Fraction = Annotated[float, Number(0.5, 1)]
 Area = Annotated[float | None, Measure(units.AREA, "1 mm2", "50 m2")]
 Offsets = Annotated[tuple[float, ...] | None, Numbers((5,), -85, 85)]
 Sections = Annotated[tuple[tuple[float, ...], ...] | None, Numbers((7, 3), 1e-4, 120)]
@@ -133,9 +135,7 @@ class CasingSpec(Section):
     wall_thickness: Annotated[float | None, Measure(units.LENGTH, "0.2 mm", "3 m")] = None
     discharge: Annotated[Discharge, Choice(Discharge)] = "tangential"
     discharge_diameter: Diameter = None
-    design_pressure: Annotated[float | None, Measure(units.PRESSURE, "0.1 bar", "500 bar", "g")] = (
-        None
-    )
+    design_pressure: GaugePressure = None
     connection: Annotated[str | None, Choice(("flange", "hose"))] = None
     flange_rating: Annotated[int | None, FlangeRating()] = None
     flange_standard: Annotated[FlangeStandard | None, Choice(FlangeStandard)] = Field(
@@ -226,14 +226,10 @@ class TuzsonSpec(Section):
 
 
 class VeresSpec(Section):
-    open_area: Annotated[float, Number(0.5, 1)] = VeresCoefficients.open_area
+    open_area: Fraction = VeresCoefficients.open_area
     casing_loss: Annotated[float, Number(0, 2)] = VeresCoefficients.casing_loss
-    volumetric_efficiency: Annotated[float, Number(0.5, 1)] = (
-        VeresCoefficients.volumetric_efficiency
-    )
-    mechanical_efficiency: Annotated[float, Number(0.5, 1)] = (
-        VeresCoefficients.mechanical_efficiency
-    )
+    volumetric_efficiency: Fraction = VeresCoefficients.volumetric_efficiency
+    mechanical_efficiency: Fraction = VeresCoefficients.mechanical_efficiency
 
 
 class SystemSpec(Section):

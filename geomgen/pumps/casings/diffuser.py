@@ -13,12 +13,7 @@ from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import pins_of, process
 from geomgen.standards.materials import Material
 from hydraulics import thrust
-from hydraulics.casing.collector import (
-    CasingTraits,
-    VanePins,
-    diffuser_exit,
-    size_diffuser,
-)
+from hydraulics.casing import collector
 from hydraulics.casing.volute import Volute, VolutePins, size_volute
 from hydraulics.duty import Duty
 
@@ -28,11 +23,11 @@ _COLLECTOR_GAP = 1.04  # the volute's cutwater over the diffuser's diameter; our
 class Diffuser(SingleVolute):
     types = ("radial",)
     keys = f"{SCROLL_KEYS} {VANE_KEYS}"
-    traits = CasingTraits(0.25, thrust.vaned_coefficient, shutoff_coefficient=1.31)
+    traits = collector.CasingTraits(0.25, thrust.vaned_coefficient, shutoff_coefficient=1.31)
 
     def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
-        pins = pins_of(VanePins, self.spec.casing, self.spec.recorded)
-        return size_diffuser(self.traits, duty, candidate.impeller, pins), None
+        pins = pins_of(collector.VanePins, self.spec.casing, self.spec.recorded)
+        return collector.size_diffuser(self.traits, duty, candidate.impeller, pins), None
 
     def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
         spec, impeller, passage = self.spec, layout.machine.impeller, layout.machine.collector
@@ -48,7 +43,7 @@ class Diffuser(SingleVolute):
     def _collector(self, layout: Layout, diffuser: DiffuserShape) -> Volute:
         """Size the volute behind the diffuser, as wide as that is with its plates."""
         duty, passage, outline = layout.machine.duty, diffuser.collector, layout.outline
-        (diameter, angle), recorded = diffuser_exit(passage), self.spec.recorded
+        (diameter, angle), recorded = collector.diffuser_exit(passage), self.spec.recorded
         meridional = duty.pump_flow / (math.pi * diameter * passage.width)
         plate = 1.3 * diffuser.vanes.middle
         reach = max(outline.front[0, 1], -outline.back[0, 1])
