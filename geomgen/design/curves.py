@@ -191,11 +191,8 @@ def _system(spec: Spec, curve: Characteristic, notes: list[str]) -> dict[str, An
 
 
 def _limits(section: str) -> dict[str, tuple[float, float]]:
-    return {
-        key.partition(".")[2]: (rule.low, rule.high)
-        for key, rule in rules().items()
-        if key.startswith(f"{section}.") and isinstance(rule, Number)
-    }
+    own = {key: rule for key, rule in rules().items() if key.startswith(f"{section}.")}
+    return {k.partition(".")[2]: (r.low, r.high) for k, r in own.items() if isinstance(r, Number)}
 
 
 def _mean_errors(curve: Characteristic, measured: Measurement) -> dict[str, float]:

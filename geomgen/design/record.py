@@ -78,8 +78,7 @@ def design_record(
 
 def viscous_record(characteristic: Characteristic) -> dict[str, float] | None:
     """Return the factors at the BEP, and that point with water."""
-    correction = characteristic.correction
-    if correction is None:
+    if (correction := characteristic.correction) is None:
         return None
     return {
         "parameter_b": correction.parameter,
