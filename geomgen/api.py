@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from geomgen.design.comparison import compare_methods
 from geomgen.design.curves import MODELS, Curve, make_curve
-from geomgen.design.design import Design, characteristic, design_pump
+from geomgen.design.design import Design, design_pump
 from geomgen.design.loading import Source, load_spec
 from geomgen.errors import InputError
 from geomgen.export.folder import output_folder
@@ -17,6 +17,7 @@ from geomgen.export.request import check_request
 from geomgen.export.result import Build
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.meshing.tetrahedra import DIVISIONS
+from geomgen.pumps.selection import make_characteristic
 from geomgen.solids.loading import load_kernel
 from geomgen.spec.load import read_like
 from geomgen.spec.measured import read_measurement
@@ -94,7 +95,9 @@ def curve(
     rpm = None if run_speed is None else read_like("duty.speed", "--run-speed", run_speed)
     data = None if measured is None else read_measurement(Path(measured), loaded.fluid.density)
     try:
-        return make_curve(loaded, name, characteristic(loaded, name), rpm, flows, data, calibrate)
+        return make_curve(
+            loaded, name, make_characteristic(loaded, name), rpm, flows, data, calibrate
+        )
     except SizingError as error:
         raise InputError.of(error) from error
 

@@ -106,6 +106,11 @@ class Characteristic:
         return root_or_bound(lambda flow: minimum - float(self.at(flow).head), self.best_flow, end)
 
     @property
+    def largest_head(self) -> float:
+        """Return the highest head in m, which lies at shut-off unless the curve droops."""
+        return float(self._survey.head.max())
+
+    @property
     def largest_power(self) -> float:
         """Return the maximum shaft power in W between shut-off and run-out."""
         return float(self.at(np.linspace(0, self.runout_flow, 57)).power.max())

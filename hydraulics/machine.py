@@ -59,6 +59,10 @@ class Machine:
         return self.duty.omega * self.impeller.outlet_diameter / 2
 
     @property
+    def shaft_diameter(self) -> float:
+        return self.impeller.shaft_diameter
+
+    @property
     def blade_speed(self) -> float:
         """Return u2 at the outlet of the mean streamline."""
         return self.duty.omega * self.impeller.outlet.radius

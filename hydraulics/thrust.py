@@ -1,6 +1,6 @@
 """Hydraulic forces on an impeller after Gülich (2007), each with the range in which it may lie.
 
-Axial thrust is positive towards the suction. It leaves out the suction pressure on the shaft's end.
+Axial thrust is positive towards the suction. `shaft_end_thrust` is added to that of the flow.
 Forces are in N, lengths in m and pressures in Pa, and q is Q / Qbep. Where a docstring gives no
 range of validity, our source states none.
 """
@@ -141,6 +141,17 @@ def axial_thrust(machine: Machine, points: Points) -> Force:
     low, high = np.minimum(value - spread, estimate.low), np.maximum(value + spread, estimate.high)
     relief = duty.stages * back_vane_relief(machine.back_vanes, seal, duty.omega, density)
     return Force(value - relief, low - 1.2 * relief, high - 0.8 * relief)
+
+
+def shaft_end_thrust(inlet_pressure: float, shaft_diameter: float, eyes: int) -> float:
+    """Return F = −p1 π d² / 4 in N, from the gauge pressure in Pa on the end of an overhung shaft.
+
+    The shaft of a double-suction pump leaves it at both ends, and so has none.
+
+    >>> round(shaft_end_thrust(40e5, 0.032, 1))
+    -3217
+    """
+    return 0.0 - inlet_pressure * math.pi / 4 * shaft_diameter**2 if eyes == 1 else 0.0
 
 
 def volute_coefficient(nq: float, q: Array) -> tuple[Array, Array]:

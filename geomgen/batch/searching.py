@@ -23,7 +23,7 @@ from geomgen.pumps.compatibility import validated
 from geomgen.spec.words import unknown_option
 from geomgen.spec.write import given_values, to_toml
 from geomgen.views.charts import tradeoff_svg
-from geomgen.views.figures import System, unit_system
+from geomgen.views.figures import System, split_key, unit_system
 from hydraulics.ranges import Extrapolation
 
 # The column of each goal, and the sign with which less is better.
@@ -165,7 +165,10 @@ def optimise(
         raise InputError(f"--goal diameter: release {keys[0]} and trim_diameter", keys=keys)
     design = design_pump(loaded)
     if not (free := freedoms(design)):
-        raise InputError("every value that a search can move is pinned", "release some of them")
+        pins = [f"impeller.{split_key(name)[0]}" for name in design.pump.freedoms]
+        pins = pins or ["recorded.blade_sections"]
+        mend = f"release some of {', '.join(pins)}, as with --set {pins[0]}=auto"
+        raise InputError("every value that a search can move is pinned", mend, keys=pins)
     path = output_folder(folder, loaded.name, "optimum")
     claim(path, _FILES)
     with closing(Pool(count, _TIMEOUT)) as pool:

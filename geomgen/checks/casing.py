@@ -6,9 +6,9 @@ import numpy as np
 
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import NARROWEST, process_checks
+from geomgen.checks.strength import pressure_checks
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
-from geomgen.standards.flanges import Flange
 from hydraulics.casing.collector import DISCHARGE_VELOCITY
 from hydraulics.errors import mm
 
@@ -100,11 +100,11 @@ def _strength_checks(casing: VoluteShape) -> list[Check]:
     nozzle, nozzle_wall = min(ends, key=lambda end: end[1] / end[0].min_wall)
     thicker = (
         f"Raise casing.wall_thickness to {mm(casing.required_wall)}, or choose a stronger "
-        "manufacturing.material or a finer manufacturing.process."
+        "casing.material or a finer manufacturing.process."
     )
     nuts = (
         f"The nuts of {nozzle.flange.name} leave no room for the wall. Choose a stronger "
-        "manufacturing.material or a higher casing.flange_rating."
+        "casing.material or a higher casing.flange_rating."
     )
     return [
         wall_check(casing.min_wall, casing.required_wall, thicker),
@@ -113,22 +113,5 @@ def _strength_checks(casing: VoluteShape) -> list[Check]:
             purpose="The nozzles bear the design pressure where they thin towards the flanges.",
             too_low=thicker if nozzle.wall == casing.wall_thickness else nuts,
         ),
-        *pressure_checks(casing.loading.pressure, casing.shutoff_pressure, casing.discharge.flange),
-    ]  # fmt: skip
-
-
-def pressure_checks(pressure: float, shutoff_pressure: float, flange: Flange) -> list[Check]:
-    """Check the design pressure against the pump's own, and against the flanges' rating."""
-    return [
-        judge(
-            "design_pressure", pressure, "Pa", shutoff_pressure, None, slack=0,
-            purpose="The casing bears the pressure against a closed valve.",
-            too_low="Against a closed valve the pump exceeds casing.design_pressure. Raise it.",
-        ),
-        judge(
-            "flange_rating", flange.pressure, "Pa", pressure, None, slack=0,
-            purpose="The flanges are rated for the design pressure.",
-            too_low="Raise casing.flange_rating or leave it out. If no standard flange of this "
-            "size is rated so high, lower the head of one pump.",
-        ),
+        *pressure_checks(casing.loading, casing.shutoff_pressure, casing.ends),
     ]  # fmt: skip

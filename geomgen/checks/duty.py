@@ -6,7 +6,7 @@ from geomgen.checks.check import Check, judge
 from geomgen.errors import InputError
 from geomgen.geometry.meridian import Meridian
 from geomgen.spec import Spec
-from hydraulics import characteristic, eye, viscous
+from hydraulics import characteristic, viscous
 from hydraulics.duty import Duty
 from hydraulics.impeller import Impeller
 
@@ -16,13 +16,13 @@ RECORD_TOLERANCE = 0.001
 def duty_checks(
     spec: Spec, curve: characteristic.Characteristic, pins: str, throat: str, stalls: bool = False
 ) -> list[Check]:
-    """Check head, BEP, stability, viscosity and, where the NPSHa is known, its margin.
+    """Check head, BEP, stability and viscosity.
 
     The advice names the keys `pins` for the head and `throat` for the BEP. A pump that `stalls`
     always has a saddle in its curve, of which a note tells in place of a check.
     The bands round the head and the BEP are our own.
     """
-    duty, npsh_available = spec.duty, spec.duty.npsh_available
+    duty = spec.duty
     if duty.flow > curve.largest_flow:
         raise InputError(
             f"the pinned pump gives no head at duty.flow = {duty.flow * 3600:.4g} m³/h, as its "
@@ -69,16 +69,6 @@ def duty_checks(
                 purpose="The viscous correction of ISO/TR 17766 holds.",
                 too_high="The liquid is outside the range of ISO/TR 17766, and a centrifugal "
                 "pump suits it poorly: heat it, or use a displacement pump.",
-            )
-        )  # fmt: skip
-    if npsh_available is not None:
-        npsh = float(point.npsh)
-        checks.append(
-            judge(
-                "npsh_margin", npsh_available - npsh, "m", eye.npsh_margin(npsh), None, slack=1,
-                purpose="The plant's NPSH exceeds the pump's NPSH3 by a safe margin.",
-                too_low="The pump will cavitate: lower duty.speed, or raise "
-                f"duty.npsh_available to {npsh + eye.npsh_margin(npsh):.3g} m.",
             )
         )  # fmt: skip
     return checks
@@ -138,13 +128,13 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
 
 
 def record_checks(spec: Spec) -> list[Check]:
-    """Fail a pump that was read from a design.json if a dimension did not come out as recorded."""
+    """Check that a pump which was read from a design.json came out as it is recorded."""
     if spec.recorded.departure is None:
         return []
     return [
         judge(
             "as_recorded", spec.recorded.departure, "", None, RECORD_TOLERANCE, slack=0,
-            purpose="Every dimension is as its design.json records it.",
+            purpose="Before any key was set, every dimension came out as the design.json has it.",
             too_high=f"The pump is not quite the recorded one: {spec.recorded.departing} departs "
             f"by {spec.recorded.departure:.2%}. If the file was edited, restore it and change the "
             "pump with --set. To accept the pump, release recorded.departure.",

@@ -13,8 +13,7 @@ from geomgen.geometry.blades.streamlines import MEAN, STEPS
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.wall import rotated
-from geomgen.standards.materials import MATERIALS, PROCESSES, Material, Process
-from hydraulics import shaft
+from geomgen.standards.materials import PROCESSES, Process
 from hydraulics.impeller import Impeller
 
 # What a measurement on sampled arrays may lose against the dimension that was drawn.
@@ -134,32 +133,4 @@ def process_checks(rows: list[Limited], process: Process) -> list[Check]:
             too_low=f"Too fine for {process.name}: {mend}{other}.",
         )
         for name, value, limit, mend in rows
-    ]  # fmt: skip
-
-
-def strength_checks(
-    material: Material, temperature: float, tip: float, bore: float, power: float, speed: float
-) -> list[Check]:
-    """Check tip speed and temperature against the material, and the torsion of the shaft."""
-    able = [name for name, listed in MATERIALS.items() if listed.bears(tip, temperature)]
-    other = f"set manufacturing.material to {' or '.join(able[:3])}"
-    if not able:
-        other = "no listed material will do, so have the stresses calculated"
-    return [
-        judge(
-            "tip_speed", tip, "m/s", None, material.tip_speed, slack=0,
-            purpose=f"{material.name.capitalize()} bears the tip speed.",
-            too_high=f"Too fast for {material.name}: lower duty.head; else {other}.",
-        ),
-        judge(
-            "temperature", temperature, "K", None, material.temperature, slack=0,
-            purpose=f"{material.name.capitalize()} keeps its strength at this temperature.",
-            too_high=f"Too hot for {material.name}: {other}.",
-        ),
-        judge(
-            "shaft_stress", shaft.shaft_stress(power, speed, bore), "Pa",
-            None, shaft.SHEAR_STRESS, slack=1,
-            purpose="A steel shaft carries the largest torque with room for bending.",
-            too_high="Torsion leaves little room for bending: raise impeller.shaft_diameter.",
-        ),
     ]  # fmt: skip

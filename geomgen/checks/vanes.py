@@ -5,6 +5,7 @@ import numpy as np
 from geomgen.checks import casing
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import FACING, NARROWEST, THINNEST, Limited, min_distance, process_checks
+from geomgen.checks.strength import pressure_checks
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
@@ -30,7 +31,7 @@ def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
             purpose="The discharge bears the design pressure where it thins towards its flange.",
             too_low=f"{mend} If the nuts leave no room for it, raise casing.flange_rating.",
         ),
-        *casing.pressure_checks(inline.loading.pressure, inline.shutoff_pressure, nozzle.flange),
+        *pressure_checks(inline.loading, inline.shutoff_pressure, inline.ends),
     ]  # fmt: skip
 
 

@@ -66,6 +66,8 @@ def size(pump: Request, printer: Printer, strict: Strict = False) -> None:
     """Print dimensions, performance and checks."""
     design = pump.size()
     printer.show(design.to_dict(), "design_tables")
+    if not printer.json:
+        printer.show(design.to_dict(), "verdict_tables")
     _failed_checks(design.checks, strict)
 
 
@@ -76,8 +78,11 @@ def build(
     from geomgen.spec.words import printable
 
     folder, design = folder_of(output), pump.size()
-    if not printer.json or (strict and _failed_checks(design.checks)):
+    stops = strict and _failed_checks(design.checks)
+    if stops or not printer.json:
         printer.show(design.to_dict(), "design_tables")
+    if stops and not printer.json:
+        printer.show(design.to_dict(), "verdict_tables")
     _failed_checks(design.checks, strict, "; nothing was built")
     result = geomgen.build(
         design, folder, units=printer.units, progress=lambda step: terminal.tell(f"{step} ...")
@@ -88,6 +93,7 @@ def build(
     printer.show(document, "build_tables")
     if not printer.json:
         terminal.write(f"\nWritten to {printable(result.folder)}\n")
+        printer.show(document, "verdict_tables")
     if failed := _failed_checks(design.checks + result.checks, strict, "; the files are written"):
         terminal.tell(f"Warning: built although checks fail: {failed}")
 

@@ -34,6 +34,12 @@ def build_tables(document: Row, system: System) -> Blocks:
     return _sections(added, document["checks"], system)
 
 
+def verdict_tables(document: Row, system: System) -> Blocks:
+    """Yield the one verdict over all checks, and what was not checked."""
+    summary, left_out = tables.verdict_lines(document["verdict"])
+    yield from (plain(f"\n{summary}", _STYLES[document["verdict"]["status"]]), plain(left_out))
+
+
 def plain(text: str, style: str = "") -> Text:
     return Text(legible(text), style)
 
@@ -216,6 +222,6 @@ def search_tables(result: Row, system: System) -> Blocks:
     yield heading(f"The best of {result['designs']} designs, and the trade-off")
     yield _designs(names, [result["start"], best, *others], system)
     if best["warnings"]:
-        text = "No design passes every check. These warn, and no more than at first"
+        text = "The winner warns on these, though no more than the automatic design"
         yield plain(f"\n{text}: {best['warnings']}")
     yield plain(f"\nWritten to {printable(result['spec'])}")

@@ -6,18 +6,21 @@ from typing import Any
 
 from geomgen.checks.check import Check
 from geomgen.checks.duty import record_checks
-from geomgen.checks.making import strength_checks
+from geomgen.checks.strength import material_checks, npsh_check, shaft_check
 from geomgen.design.record import design_record
 from geomgen.design.workshop import Workshop, plan_workshop
 from geomgen.errors import InputError
 from geomgen.pumps.protocol import Pump
-from geomgen.pumps.selection import make_pump, pump_type, sizing_duty
+from geomgen.pumps.selection import make_pump, sizing_duty
+from geomgen.pumps.suction import npsh_available
 from geomgen.spec import Spec
 from geomgen.spec.model import ManufacturingSpec
 from geomgen.standards.materials import PROCESSES
-from hydraulics.characteristic import Characteristic
+from hydraulics.duty import GRAVITY
 from hydraulics.errors import Refusal
 from hydraulics.eye import npsh_margin
+
+_BOLT_RANGE = (244.15, 573.15)  # K, of common steel bolts
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,18 +66,6 @@ def design_pump(spec: Spec) -> Design:
         raise InputError.of(error, hint=f" ({finer} would make it)" if finer else "") from error
 
 
-def characteristic(spec: Spec, model: str) -> Characteristic:
-    """Return the curve of the pump that `design_pump` gives, by a named model."""
-    spec, duty, correction = sizing_duty(spec)
-    if model not in pump_type(spec).models:
-        raise InputError(
-            f'--model "{model}" is for radial pumps, and this one, of nq '
-            f"{duty.specific_speed:.0f}, is {spec.impeller.type}",
-            "leave it out",
-        )
-    return pump_type(spec).characteristic(spec, duty, correction, model)
-
-
 def _finer_process(spec: Spec) -> str | None:
     """Return the first of the next two processes with which the spec gives a pump."""
     names = list(PROCESSES)
@@ -91,11 +82,15 @@ def _finer_process(spec: Spec) -> str | None:
 def _design(spec: Spec) -> Design:
     pump = make_pump(spec)
     curve, tip = pump.characteristic, pump.duty.omega * pump.diameter / 2
-    shaft = pump.shaft_diameter, float(curve.at(spec.duty.flow).power), pump.duty.speed
-    strength = strength_checks(pump.material, spec.fluid.temperature, tip, *shaft)
-    checks = (*record_checks(spec), *pump.checks, *strength)
+    point = curve.at(spec.duty.flow)
+    checks = [*record_checks(spec), *pump.checks]
+    checks += material_checks(pump.material, pump.loading.material, pump.loading.process, tip)
+    checks.append(shaft_check(pump.shaft_diameter, float(point.power), pump.duty.speed))
+    if (available := npsh_available(spec, pump.suction_velocity)) is not None:
+        inlet = None if available == spec.duty.npsh_available else spec.duty.inlet_pressure
+        checks.append(npsh_check(available, float(point.npsh), spec.fluid.density * GRAVITY, inlet))
     notes = (*_notes(spec, pump), *pump.notes, *curve.remarks)
-    return Design(spec, pump, plan_workshop(pump), checks, notes)
+    return Design(spec, pump, plan_workshop(pump), tuple(checks), notes)
 
 
 def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
@@ -104,11 +99,11 @@ def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
             f"{pump.duty.speed:.0f} rpm is proposed, for an induction motor on "
             f"{spec.duty.mains_frequency} Hz."
         )
-    if spec.duty.npsh_available is None:
+    if pump.spec.duty.npsh_available is None:
         npsh = float(pump.characteristic.at(spec.duty.flow).npsh)
         yield (
             f"The plant should offer an NPSH of {npsh + npsh_margin(npsh):.1f} m; give "
-            "duty.npsh_available to have it checked."
+            "duty.npsh_available or duty.inlet_pressure to have it checked."
         )
     if spec.recorded.assumed:
         yield (
@@ -117,6 +112,23 @@ def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
         )
     if pump.characteristic.correction is not None:
         yield ("The NPSH is that with water; a viscous liquid needs more.")
-    usual = PROCESSES[spec.manufacturing.process].materials[0]
-    if spec.manufacturing.material is None and pump.material.name != usual:
-        yield (f"{pump.material.name} is chosen, as tip speed or temperature rule out {usual}.")
+    yield from _pressure_notes(spec, pump)
+    usual, rotor, casing = pump.loading.process.materials[0], pump.material, pump.loading.material
+    if spec.manufacturing.material is None and rotor.name != usual and not spec.material.given:
+        yield f"{rotor.name} is chosen, as tip speed or temperature rule out {usual}."
+    if spec.casing.material is None and casing.name != rotor.name and not spec.material.given:
+        yield f"The casing is of {casing.name}, as pressure or liquid rule out {rotor.name}."
+
+
+def _pressure_notes(spec: Spec, pump: Pump) -> Iterator[str]:
+    given = spec.duty.npsh_available or 0
+    if spec.duty.inlet_pressure is None:
+        yield (
+            f"An inlet pressure of {pump.loading.inlet_pressure / 1e5:.3g} barg is assumed: the "
+            "lowest at which the pump can run, and at least 1 barg. If yours can be higher, give "
+            "duty.inlet_pressure, as the casing has to bear it."
+        )
+    elif (npsh := npsh_available(spec, pump.suction_velocity) or 0) < given:
+        yield f"The inlet pressure gives only {npsh:.3g} m, which replaces duty.npsh_available."
+    if not _BOLT_RANGE[0] <= spec.fluid.temperature <= _BOLT_RANGE[1]:
+        yield "Common steel bolts, gaskets and shafts do not suit this temperature: choose others."

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from geomgen.spec.keys import rules
+from geomgen.spec.model import CUSTOM
+from geomgen.standards.materials import MATERIALS
 from geomgen.views.figures import split_key
 
 Record = Mapping[str, Any]
@@ -31,6 +33,11 @@ def figure_pins(record: Record) -> dict[str, Any]:
             if home := next(homes, None):
                 pins[home] = value
     impeller, model = record["impeller"], record["manufacturing"]["model"] or {}
+    for key in ("manufacturing.material", "casing.material"):
+        if pins.get(key) not in (None, *MATERIALS):  # the `spec` describes it
+            pins[key] = CUSTOM
+    if "inlet_pressure_pa" in record["casing"]:  # the figure may follow from that pressure
+        del pins["duty.npsh_available"]
     pins |= {key: None for key in _ONLY_IF_PINNED if key not in record["pinned"]}
     pins |= {
         "manufacturing.pattern": pins["manufacturing.machining_stock"] is not None,

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from geomgen.checks.duty import RECORD_TOLERANCE
 from geomgen.design.pins import Record, figure_pins
 from geomgen.design.record import FORMAT_VERSION
 from geomgen.errors import InputError
@@ -49,7 +48,7 @@ def record_values(record: Record, shown: str) -> dict[str, Any]:
         values = _values(record)
         return values | _departure(record, values)
     except Refusal as error:
-        raise InputError.of(error) from error
+        raise InputError.of(error, hint=f" (in {shown})") from error
     except (LookupError, TypeError, AttributeError, ValueError, ArithmeticError) as error:
         fault = f"it lacks {error}" if isinstance(error, KeyError) else str(error)
         raise InputError(
@@ -74,17 +73,13 @@ def _values(record: Record) -> dict[str, Any]:
 
 
 def _departure(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Draw the pump, and name the dimension that is furthest from its record if any is too far."""
+    """Draw the pump, and name the dimension that is furthest from its record."""
     try:
         figures = make_pump(validated(values)).figures()
     except Refusal:
         return {}  # the caller meets the same refusal, unless its overrides mend the cause
     departure, key = max(_departures(record, figures, ""))
-    return (
-        {"recorded.departure": departure, "recorded.departing": key}
-        if departure > RECORD_TOLERANCE
-        else {}
-    )
+    return {"recorded.departure": round(departure, 6), "recorded.departing": key}
 
 
 def _departures(old: Any, new: Any, path: str) -> Iterator[tuple[float, str]]:

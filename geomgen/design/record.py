@@ -1,7 +1,7 @@
 """A design as plain data: the content of design.json."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from operator import attrgetter
 from typing import Any
@@ -10,15 +10,19 @@ import numpy as np
 
 from geomgen.checks.check import Check
 from geomgen.design.pins import figure_pins
+from geomgen.design.verdict import verdict
 from geomgen.design.workshop import Workshop
 from geomgen.pumps.compatibility import applies
+from geomgen.pumps.loads import end_thrust, rotor_forces
 from geomgen.pumps.protocol import Pump
 from geomgen.pumps.selection import asked_duty
+from geomgen.pumps.suction import npsh_available
 from geomgen.spec import Spec
 from geomgen.spec.keys import nest
 from geomgen.spec.load import from_python
 from hydraulics.characteristic import Characteristic
 from hydraulics.duty import GRAVITY
+from hydraulics.eye import npsh_margin
 from hydraulics.motor import motor_rating
 
 FORMAT_VERSION = 1
@@ -26,11 +30,11 @@ _LOAD_FRACTIONS = (0, 0.25, 0.5, 0.75, 1, 1.25)  # of the duty flow
 
 
 def design_record(
-    spec: Spec, pump: Pump, workshop: Workshop, checks: Iterable[Check], notes: Iterable[str]
+    spec: Spec, pump: Pump, workshop: Workshop, checks: Sequence[Check], notes: Iterable[str]
 ) -> dict[str, Any]:
     """Return the record. Keys end in their unit, and a key that does not apply is None."""
     duty = pump.duty
-    record = {
+    record: dict[str, Any] = {
         "format_version": FORMAT_VERSION,
         "name": spec.name,
         "duty": {
@@ -38,7 +42,7 @@ def design_record(
             "head_m": spec.duty.head,
             "speed_rpm": duty.speed,
             "specific_speed_nq": asked_duty(spec, duty.speed).specific_speed,
-            "npsh_available_m": spec.duty.npsh_available,
+            "npsh_available_m": npsh_available(spec, pump.suction_velocity),
             "stages": duty.stages,
             "stage_head_m": spec.duty.head / duty.stages if duty.stages > 1 else None,
             "rotation": spec.duty.rotation,
@@ -67,9 +71,13 @@ def design_record(
         ],
         "checks": [asdict(check) for check in checks],
         "notes": list(map(str, notes)),
+        "verdict": verdict(checks, solids=False),
     }
     # What the figures do not say is added in the form of a spec.
     covered = figure_pins(record)
+    record["pinned"] += [
+        key for key in covered if key.startswith("recorded.") and key in spec._wording.values
+    ]
     rest = {key: attrgetter(key)(spec) for key in spec._wording.values if key not in covered}
     rest |= {k: v for k, v in pump.recorded().items() if v is not None and applies(pump.spec, k)}
     rest = {key: value for key, value in rest.items() if not key.startswith("recorded.depart")}
@@ -102,6 +110,7 @@ def _performance(pump: Pump) -> dict[str, Any]:
         "volumetric_efficiency": flow / (flow + float(point.leakage)),
         "shaft_power_w": float(point.power),
         "npsh_required_m": npsh,
+        "npsh_advised_m": npsh + npsh_margin(npsh),
         "shutoff_head_m": float(curve.at(0).head),
         "best_flow_m3_s": curve.best_flow,
         "runout_flow_m3_s": curve.runout_flow,
@@ -114,7 +123,9 @@ def _loads(pump: Pump) -> dict[str, Any]:
     flow, curve = pump.spec.duty.flow, pump.characteristic
     flows = [fraction * flow for fraction in _LOAD_FRACTIONS]
     points = curve.at(np.array([q for q in flows if q <= max(flow, curve.runout_flow)]))
-    forces = dict(zip(("axial", "radial", "unsteady_radial"), pump.thrusts(points), strict=True))
+    forces = dict(
+        zip(("axial", "radial", "unsteady_radial"), rotor_forces(pump, points), strict=True)
+    )
     rows = [
         {"flow_m3_s": float(q)}
         | {
@@ -128,6 +139,7 @@ def _loads(pump: Pump) -> dict[str, Any]:
     power, largest = float(points.power[duty]), max(curve.largest_power, points.power[duty])
     return {
         **{key: value for key, value in rows[duty].items() if key.startswith(("axial", "radial"))},
+        "shaft_end_thrust_n": end_thrust(pump),
         "torque_n_m": power / pump.duty.omega,
         "largest_torque_n_m": float(largest) / pump.duty.omega,
         "largest_power_w": float(largest),

@@ -109,8 +109,12 @@ def write_model(
     )]  # fmt: skip
 
 
-def rotor_figures(design: Design, rotor: Bulk) -> dict[str, Any]:
-    """Return the sections `balance` and `materials` of design.json."""
+def rotor_figures(design: Design, rotor: Bulk, mesh: trimesh.Trimesh) -> dict[str, Any]:
+    """Return the sections `balance` and `materials` of design.json.
+
+    The centre of mass is that of the mesh. The kernel integrates a volume to one part in ten
+    thousand, and an error of that size in the moment is several times a keyway's unbalance.
+    """
     pump, grade = design.pump, design.spec.manufacturing.balance_grade
     mass = rotor.volume * pump.material.density
     permitted = balance_eccentricity(grade, pump.duty.speed)
@@ -119,7 +123,7 @@ def rotor_figures(design: Design, rotor: Bulk) -> dict[str, Any]:
             "grade": grade,
             "permitted_eccentricity_m": permitted,
             "permitted_unbalance_kg_m": mass * permitted,
-            "drawn_unbalance_kg_m": mass * rotor.offset,
+            "drawn_unbalance_kg_m": mass * math.hypot(*mesh.center_mass[:2]) / 1000,
         },
         "materials": [
             {
@@ -129,6 +133,8 @@ def rotor_figures(design: Design, rotor: Bulk) -> dict[str, Any]:
                 "tip_speed_limit_m_s": material.tip_speed,
                 "largest_speed_rpm": 60 * material.tip_speed / (math.pi * pump.diameter),
             }
-            for material in MATERIALS.values()
+            for material in (
+                listed.at(design.spec.fluid.temperature) for listed in MATERIALS.values()
+            )
         ],
     }

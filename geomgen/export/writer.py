@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from geomgen.design.design import Design
+from geomgen.design.verdict import verdict
 from geomgen.export import drawing, making, request, step, walls
 from geomgen.export.blades import blade_table
 from geomgen.export.folder import staged
@@ -37,7 +38,7 @@ def write_build(
             making.write_solid(stage, name, solid, meshes[name])
             wall = walls.thinnest_wall(meshes[name])
             if part.shape is design.pump.rotor:
-                rotor_figures = making.rotor_figures(design, metal)
+                rotor_figures = making.rotor_figures(design, metal, meshes[name])
             figures = metal.volume, density * metal.volume, density * metal.moment, wall.thickness
             roles = part.material.name, part.rotates, part.bought, part.touches
             parts.append(Part(name, *figures, wall.place, *roles))
@@ -47,6 +48,7 @@ def write_build(
         checks += piece_checks + making.write_model(design, solids, meshes, parts, stage)
         document = design.to_dict()
         document["checks"] += map(asdict, checks)
+        document["verdict"] = verdict([*design.checks, *checks], solids=True)
         document |= {"parts": list(map(_part_row, parts)), "prints": prints or None} | rotor_figures
 
         progress("Writing assembly.step, the drawing and the report")

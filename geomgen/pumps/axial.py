@@ -1,5 +1,6 @@
 """An axial pump worked out from its spec."""
 
+from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 from typing import Any
@@ -12,17 +13,19 @@ from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.pumps import settings
+from geomgen.pumps.materials import rotor_material, with_casing_material
 from geomgen.pumps.parts import PumpPart
+from geomgen.pumps.suction import with_inlet_pressure
 from geomgen.spec import Spec
 from geomgen.spec.aerofoils import aerofoil
-from geomgen.standards.materials import OVER_LIMIT, Material, choose_material
+from geomgen.standards.materials import OVER_LIMIT, Material
 from hydraulics import shaft, thrust
 from hydraulics.axial import sizing as axial
 from hydraulics.axial.cascade import Row
 from hydraulics.axial.model import AxialMachine, AxialModel, each
 from hydraulics.axial.sizing import AxialPins, AxialRequirements
 from hydraulics.characteristic import Characteristic
-from hydraulics.duty import NS_PER_NQ, Duty
+from hydraulics.duty import GRAVITY, NS_PER_NQ, Duty
 from hydraulics.losses.default import FETTLED, shutoff_coefficient
 from hydraulics.machine import Array, Points
 from hydraulics.viscous import Correction
@@ -50,8 +53,10 @@ class AxialPump:
         self.casing, self.rotor, self.row = shape, shape.rotor, shape.rotor.row
         rows = {"impeller": shape.rotor, "guide_vanes": shape.guide_vanes}
         rows |= {"inlet_vanes": shape.inlet_vanes} if shape.inlet_vanes else {}
-        part = partial(PumpPart, material=self.material, touches=("housing",))
-        parts = [part(name, row, rotates=row is self.rotor) for name, row in rows.items()]
+        self.loading, self.suction_velocity = inline.loading, 0.0
+        part = partial(PumpPart, material=inline.loading.material, touches=("housing",))
+        parts = [part("impeller", self.rotor, material=self.material, rotates=True)]
+        parts += [part(name, row) for name, row in rows.items() if row is not self.rotor]
         self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows)))
         self.characteristic = settings.corrected(spec, self.model, correction)
         self.diameter, self.shaft_diameter = machine.diameter, machine.shaft_diameter
@@ -157,13 +162,11 @@ def _sized(
     given, casing, way = spec.impeller, spec.casing, settings.process(spec)
     diameter = given.outlet_diameter or axial.tip_diameter(duty)
     tip_speed = duty.omega * diameter / 2
-    material = choose_material(way, spec.manufacturing.material, tip_speed, spec.fluid.temperature)
-    shutoff = duty.liquid.density * shutoff_coefficient(duty.specific_speed) * tip_speed**2 / 2
-    shutoff *= spec.losses.shutoff_factor
-    pins = settings.pins_of(CasingPins, casing, spec.recorded)
-    loading = design_loading(pins, shutoff, material, way, diameter)
-    bores = axial.discharge_diameter(duty), (diameter, 2.5 * diameter)
-    inline = size_inline_casing(loading, shutoff, pins, *bores)
+    material = rotor_material(spec, tip_speed)
+    shutoff = shutoff_coefficient(duty.specific_speed) * tip_speed**2 / (2 * GRAVITY)
+    inline = _casing(
+        spec, duty, material, spec.losses.shutoff_factor * shutoff, axial.thoma_npsh(duty)
+    )
     usual = max(_TRAILING_EDGE * diameter, OVER_LIMIT * way.thinnest)
     edge, available = spec.recorded.trailing_edge_thickness or usual, spec.duty.npsh_available
     power = _SHUTOFF_POWER * settings.estimated_power(duty, correction)
@@ -184,7 +187,32 @@ def _sized(
         factors=settings.loss_factors(spec),
     )
     fixed = settings.pins_of(AxialPins, given, casing, spec.recorded)
-    return axial.size_axial(duty, fixed, needs), inline, material, edge
+    for _ in range(2):  # the casing follows the machine's curve, and may change its discharge
+        needs = replace(needs, discharge_diameter=inline.nozzle.bore)
+        machine = axial.size_axial(duty, fixed, needs)
+        curve = settings.corrected(spec, AxialModel(machine, needs.factors), correction)
+        inline = _casing(
+            spec, duty, material, curve.largest_head, float(curve.at(spec.duty.flow).npsh)
+        )
+        if inline.nozzle.bore == machine.discharge_diameter:
+            break
+    return replace(machine, discharge_diameter=inline.nozzle.bore), inline, material, edge
+
+
+def _casing(spec: Spec, duty: Duty, rotor: Material, head: float, npsh: float) -> InlineCasing:
+    """Size the housing's wall and flange for the highest head and the NPSHr, both in m."""
+    diameter = spec.impeller.outlet_diameter or axial.tip_diameter(duty)
+    pins = settings.pins_of(
+        CasingPins, spec.casing, spec.recorded, with_inlet_pressure(spec, npsh).duty
+    )
+    rise, bores = duty.liquid.density * GRAVITY * head, (diameter, 2.5 * diameter)
+
+    def draw(material: Material) -> tuple[InlineCasing, InlineCasing]:
+        loading = design_loading(pins, rise, material, settings.process(spec), diameter)
+        inline = size_inline_casing(loading, rise, pins, axial.discharge_diameter(duty), bores)
+        return inline, inline
+
+    return with_casing_material(spec, rotor, draw)
 
 
 def axial_characteristic(

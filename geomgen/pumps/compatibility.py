@@ -7,6 +7,7 @@ from typing import Any
 from geomgen.errors import InputError
 from geomgen.pumps.casings import CASINGS, CasingKind
 from geomgen.pumps.impellers import IMPELLERS, ImpellerKind, impeller_kind
+from geomgen.pumps.own_material import refuse_materials
 from geomgen.pumps.settings import with_keys
 from geomgen.spec.load import validate
 from geomgen.spec.model import DutySpec, Spec
@@ -125,6 +126,7 @@ def validated(values: Mapping[str, Any]) -> Spec:
     """Return the spec of values by "section.key", as a file holds them, if some pump suits it."""
     spec = validate(values, KINDS)
     types_allowed(spec)
+    refuse_materials(spec)
     return spec
 
 

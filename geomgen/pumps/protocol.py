@@ -6,6 +6,7 @@ from geomgen.checks.check import Check
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.pressure import Loading
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.pumps.parts import PumpPart, Rotor
 from geomgen.spec import Spec
@@ -24,7 +25,9 @@ class Pump(Protocol):
     spec: Spec  # with its type and its kinds filled in
     duty: Duty  # for which it is sized: of one eye and one stage, with water
     characteristic: Characteristic
-    material: Material
+    material: Material  # of the rotor, at the liquid's temperature
+    loading: Loading  # of the casing, with its material
+    suction_velocity: float  # in the suction flange at the duty, or 0 before a bell
     parts: tuple[PumpPart, ...]
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
@@ -50,7 +53,7 @@ class Pump(Protocol):
         """Return u, cu and cm at the inlet and the outlet of the mean streamline."""
 
     def thrusts(self, points: Points) -> tuple[Force, Force, Force]:
-        """Return the axial, the steady radial and the unsteady radial force."""
+        """Return the axial, the steady radial and the unsteady radial force of the flow."""
 
     def figures(self) -> dict[str, Any]:
         """Return the `impeller` and the `casing` of design.json."""

@@ -27,6 +27,7 @@ from geomgen.pumps.impellers import impeller_kind
 from geomgen.pumps.selection import asked_duty, sizing_duty
 from geomgen.pumps.settings import process, with_keys
 from geomgen.spec import Spec
+from geomgen.standards.materials import MATERIALS
 from hydraulics.errors import Refusal
 from hydraulics.sizing import size_impeller
 
@@ -66,9 +67,20 @@ def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
         limits = process(spec).min_thicknesses(diameter)
         pins["recorded.shroud_rim"] = max(0.012 * diameter, 1.02 * limits.shroud_rim)
         pins["recorded.shroud_inner"] = max(0.018 * diameter, 1.02 * limits.shroud_inner)
+        if "cover_opening_m" in record["casing"]:
+            pins["recorded.front_thickness"] = _front_wall(record)
         if old["streamlines"]:
             pins |= _Fit(record, with_keys(spec, pins)).solve()
     return {key: value for key, value in pins.items() if value is not None}
+
+
+def _front_wall(record: Record) -> float:
+    """Return the thickness that release 0.1.0 gave it: that of a clamped plate, at 20 °C."""
+    casing, material = record["casing"], MATERIALS[record["manufacturing"]["material"]]
+    outer = casing["cutwater_diameter_m" if casing["kind"] == "annular" else "cover_opening_m"]
+    span = outer - record["impeller"]["eye_diameter_m"]
+    stressed = span * math.sqrt(0.125 * casing["design_pressure_pa"] / material.cold_stress)
+    return float(max(casing["wall_thickness_m"], stressed + material.corrosion_allowance))
 
 
 def _columns(rows: list[dict[str, float]]) -> dict[str, Array]:

@@ -1,18 +1,25 @@
 """From the duty in a spec to the one that an impeller is sized for, and to its type of pump."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from geomgen.errors import InputError
 from geomgen.pumps.compatibility import settled, types_allowed
 from geomgen.pumps.impellers import impeller_kind
 from geomgen.pumps.protocol import Pump
+from geomgen.pumps.settings import with_keys
+from geomgen.pumps.suction import npsh_available
 from geomgen.pumps.types import TYPES, PumpType
 from geomgen.spec import Spec
-from hydraulics import viscous
+from hydraulics import shaft, viscous
+from hydraulics.characteristic import Characteristic
 from hydraulics.duty import Duty, Liquid
+from hydraulics.errors import Refusal
 from hydraulics.motor import propose_speed
 from hydraulics.viscous import Correction
 
+Made = TypeVar("Made")
 _ROUNDING = 1.007  # a duty may lie this far outside a range
 
 
@@ -29,7 +36,9 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
 
     For a viscous liquid the duty is the water equivalent, by the correction.
     """
-    wanted, (types, reason) = spec.duty, types_allowed(spec)
+    types, reason = types_allowed(spec)
+    spec = with_keys(spec, {"duty.npsh_available": npsh_available(spec)})
+    wanted = spec.duty
     duty = asked_duty(spec, wanted.speed or 1.0)
     thick = duty.liquid.viscosity > viscous.THIN
     correction = viscous.from_duty(duty) if thick else None
@@ -54,7 +63,46 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
 def make_pump(spec: Spec) -> Pump:
     """Size, shape and check the pump of a spec."""
     settled, duty, correction = sizing_duty(spec)
-    return pump_type(settled).design(settled, duty, correction)
+
+    def make(spec: Spec) -> tuple[Pump, Characteristic]:
+        pump = pump_type(spec).design(spec, duty, correction)
+        return pump, pump.characteristic
+
+    return _with_strong_shaft(settled, make)
+
+
+def make_characteristic(spec: Spec, model: str) -> Characteristic:
+    """Return the curve of the pump that `make_pump` gives, by a named model."""
+    settled, duty, correction = sizing_duty(spec)
+    curve_of = pump_type(settled).characteristic
+    if model not in pump_type(settled).models:
+        raise InputError(
+            f'--model "{model}" is for radial pumps, and this one, of nq '
+            f"{duty.specific_speed:.0f}, is {settled.impeller.type}",
+            "leave it out",
+        )
+
+    def make(spec: Spec) -> tuple[Characteristic, Characteristic]:
+        default = curve_of(spec, duty, correction, "default")
+        return default if model == "default" else curve_of(spec, duty, correction, model), default
+
+    return _with_strong_shaft(settled, make)
+
+
+def _with_strong_shaft(spec: Spec, make: Callable[[Spec], tuple[Made, Characteristic]]) -> Made:
+    """Make it again with a stouter shaft if the one from statistics is too weak for its curve."""
+    made, curve = make(spec)
+    free = spec.impeller.shaft_diameter is None and spec.impeller.hub_diameter != 0
+    for _ in range(3 if free else 0):
+        power = float(curve.at(min(spec.duty.flow, curve.largest_flow)).power)
+        needed = shaft.shaft_diameter(power, curve.speed)
+        if needed <= curve.model.machine.shaft_diameter:
+            break
+        try:
+            made, curve = make(with_keys(spec, {"impeller.shaft_diameter": needed}))
+        except Refusal:
+            break  # the pins leave no room for that shaft, and the check of the weaker one fails
+    return made
 
 
 def pump_type(settled: Spec) -> PumpType:

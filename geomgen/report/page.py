@@ -22,7 +22,7 @@ from geomgen.views.curve_plots import curve_plots
 from geomgen.views.figures import System, key_scale, label
 from geomgen.views.meshes import Mesh
 from geomgen.views.svg import svg_document, svg_view
-from geomgen.views.tables import Line, Row, document_tables, verdict
+from geomgen.views.tables import Line, Row, document_tables, verdict, verdict_lines
 
 STATIC = Path(__file__).parent / "static"
 
@@ -84,16 +84,20 @@ def summary(document: Row, system: System) -> dict[str, Any]:
         ("NPSH available, and required", "npsh_m", *npsh),
         ("Shut-off head", "head_m", None, predicted["shutoff_head_m"]),
     )
+    making = document["manufacturing"]
     words = (
         f"{label(impeller['type'])} pump at {shown('speed_rpm', duty['speed_rpm'])}",
         f"nq {duty['specific_speed_nq']:.3g}",
         f"{impeller['kind']} impeller",
         document["casing"]["kind"].replace("-", " "),
-        "{material}, {process}".format(**document["manufacturing"]),
+        ", ".join(
+            dict.fromkeys((making["material"], document["casing"]["material"], making["process"]))
+        ),
     )
     return {
         "name": document["name"],
         "words": " · ".join(words),
+        "verdict": verdict_lines(document["verdict"]),
         "counts": {s: sum(c["status"] == s for c in document["checks"]) for s in _ORDER},
         "tiles": [
             (key_scale(key, system).label, shown(key, document[section][key]))

@@ -1,6 +1,5 @@
 """From arrays in metres to the kernel's curves, faces and solids in millimetres."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -131,19 +130,18 @@ def drilled(part: str, solid: cq.Solid, drills: Sequence[cq.Solid]) -> cq.Solid:
 
 @dataclass(frozen=True)
 class Bulk:
-    """This holds a volume in m³, its second moment about the shaft in m⁵, and its offset in m."""
+    """This holds a volume in m³ and its second moment about the shaft in m⁵."""
 
     volume: float
     moment: float
-    offset: float
 
 
 def bulk(shape: cq.Shape) -> Bulk:
     """Integrate a solid. It takes a tolerance, as the default is off by per cent on splines."""
     properties = GProp_GProps()
     BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-4)
-    centre, moment = properties.CentreOfMass(), properties.MomentOfInertia(gp.OZ_s())
-    return Bulk(properties.Mass() / MM**3, moment / MM**5, math.hypot(centre.X(), centre.Y()) / MM)
+    moment = properties.MomentOfInertia(gp.OZ_s())
+    return Bulk(properties.Mass() / MM**3, moment / MM**5)
 
 
 def volume(shape: cq.Shape) -> float:

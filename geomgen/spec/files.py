@@ -56,7 +56,7 @@ def read_document(path: Path) -> dict[str, Any]:
 
 def parse_document(text: str, shown: str) -> dict[str, Any]:
     """Return the content of a text in TOML or JSON. `shown` names its file in a message."""
-    if text.lstrip().startswith("{"):  # no TOML file starts with a brace
+    if text.lstrip().startswith("{") or (shown.endswith(".json") and not text.strip()):
         try:
             return {"format_version": None} | dict(json.loads(text))
         except (ValueError, RecursionError) as error:

@@ -47,6 +47,10 @@ Area = Annotated[float | None, Measure(units.AREA, "1 mm2", "50 m2")]
 Offsets = Annotated[tuple[float, ...] | None, Numbers((5,), -85, 85)]
 Sections = Annotated[tuple[tuple[float, ...], ...] | None, Numbers((7, 3), 1e-4, 120)]
 FlangeName = Annotated[str | None, Designation(r"(DN|NPS|hose,) [\w ./,]{1,50}", "DN 100 PN 16")]
+CUSTOM = "custom"  # the material that [material] describes
+MaterialName = Annotated[str | None, Choice((*MATERIALS, CUSTOM))]
+Stress = Annotated[float | None, Measure(units.PRESSURE, "0.1 MPa", "3000 MPa")]
+Temperature = Annotated[float | None, Measure(units.TEMPERATURE, "-273 °C", "1200 °C")]
 BladeAngle = Annotated[float | None, Measure(units.ANGLE, "5 deg", "90 deg")]
 
 
@@ -61,6 +65,9 @@ class DutySpec(Section):
     head: Annotated[float, Measure(units.HEAD, "0.1 m", "5000 m")]
     speed: Annotated[float | None, Measure(units.SPEED, "30 rpm", "100000 rpm")] = None
     npsh_available: Annotated[float | None, Measure(units.HEAD, "0.1 m", "5000 m")] = None
+    inlet_pressure: Annotated[
+        float | None, Measure(units.PRESSURE, "-1.013 bar", "500 bar", "ga")
+    ] = None
     stages: Annotated[int, Count(1, 100)] = 1
     rotation: Annotated[Rotation, Choice(Rotation)] = "ccw"
     mains_frequency: Annotated[Literal[50, 60], MainsFrequency()] = 50
@@ -125,6 +132,7 @@ class ImpellerSpec(Section):
 
 class CasingSpec(Section):
     kind: Annotated[str | None, Kind("casing")] = None
+    material: MaterialName = None
     section: Annotated[CasingSection, Choice(CasingSection)] = "round"
     spiral_law: Annotated[SpiralLaw | None, Choice(SpiralLaw)] = None
     throat_area: Area = None
@@ -180,7 +188,7 @@ class CasingSpec(Section):
 
 class ManufacturingSpec(Section):
     process: Annotated[str, Choice(PROCESSES)] = "sand-casting"
-    material: Annotated[str | None, Choice(MATERIALS)] = None
+    material: MaterialName = None
     pattern: Annotated[bool, Flag()] = False
     shrinkage: Annotated[float | None, Number(0, 0.05)] = None
     machining_stock: Annotated[float | None, Measure(units.LENGTH, "0 mm", "50 mm")] = None
@@ -192,19 +200,28 @@ class ManufacturingSpec(Section):
     model_scale: Annotated[float | None, Number(0.02, 20)] = None
     model_speed: Annotated[float | None, Measure(units.SPEED, "30 rpm", "100000 rpm")] = None
 
-    @field_validator("material")
-    @classmethod
-    def _suits_the_process(cls, material: str | None, info: ValidationInfo) -> str | None:
-        process = PROCESSES.get(info.data.get("process", ""))
-        if material is not None and process is not None and material not in process.materials:
-            others = [name for name, other in PROCESSES.items() if material in other.materials]
-            raise Refusal(
-                f"{process.name} does not work it",
-                f"choose from {', '.join(process.materials)}, or set manufacturing.process to "
-                f"{' or '.join(others)}",
-                keys="manufacturing.process",
-            )
-        return material
+
+class MaterialSpec(Section):
+    """This is a material of the user's own. What it leaves out is that of the one it is `like`."""
+
+    name: Annotated[str | None, Name()] = None
+    like: Annotated[str | None, Choice(MATERIALS)] = None
+    density: Annotated[float | None, Measure(units.DENSITY, "300 kg/m3", "25000 kg/m3")] = None
+    design_stress: Stress = None
+    hot_design_stress: Stress = None
+    yield_strength: Stress = None
+    modulus: Annotated[float | None, Measure(units.PRESSURE, "10 MPa", "1000000 MPa")] = None
+    poisson: Annotated[float | None, Number(0, 0.49)] = None
+    brittle: Annotated[bool | None, Flag()] = None
+    min_temperature: Temperature = None
+    max_temperature: Annotated[float | None, Measure(units.TEMPERATURE, "21 °C", "1200 °C")] = None
+    tip_speed: Annotated[float | None, Measure(units.VELOCITY, "1 m/s", "1000 m/s")] = None
+    corrosion_allowance: Annotated[float | None, Measure(units.LENGTH, "0 mm", "20 mm")] = None
+    shrinkage: Annotated[float | None, Number(0, 0.05)] = None
+
+    @property
+    def given(self) -> bool:
+        return any(value is not None for value in vars(self).values())
 
 
 class LossesSpec(Section):
@@ -300,6 +317,7 @@ class Spec(Section):
     impeller: ImpellerSpec = ImpellerSpec()
     casing: CasingSpec = CasingSpec()
     manufacturing: ManufacturingSpec = ManufacturingSpec()
+    material: MaterialSpec = MaterialSpec()
     losses: LossesSpec = LossesSpec()
     tuzson: TuzsonSpec = TuzsonSpec()
     veres: VeresSpec = VeresSpec()

@@ -24,6 +24,10 @@ _ALIASES = {
     "lazarkiewicz": ["łazarkiewicz"],
     "greyiron": ["grayiron", "castiron", "greycastiron", "graycastiron"],
     "aluminium": ["aluminum"],
+    "duplex": ["duplexsteel", "duplexstainless", "duplexstainlesssteel"],
+    "nickelalloy": ["nickel", "inconel", "inconel718"],
+    "titanium": ["ti6al4v"],
+    "metalprinting": ["slm", "dmls", "lpbf"],
     "rectangle": ["rectangular"],
     "trapezoid": ["trapezoidal"],
     "round": ["circular"],
@@ -62,7 +66,7 @@ class Measure(Rule):
     kind: units.Kind
     low: str
     high: str
-    datum: str = ""  # of a pressure: "g" for gauge, "a" for absolute
+    datum: str = ""  # of a pressure: "g" for gauge, "a" for absolute, "ga" for either as gauge
 
     def read(self, value: Any, info: ValidationInfo) -> float:
         if not is_number(value) and not isinstance(value, str):
@@ -90,11 +94,13 @@ class Measure(Rule):
             # Without a density in the data its own error is on the way, and this value unused.
             density = info.data.get("density", Liquid().density)
             return number / density if kind is units.DYNAMIC_VISCOSITY else number
-        if self.datum and (match := re.search(r"(?i)(bar|psi|kpa) ?\(?([ag])\)?\s*$", text)):
-            if match[2].lower() != self.datum:
+        if self.datum and (match := re.search(r"(?i)(bar|psi|[km]?pa) ?\(?(a|abs|g)\)?\s*$", text)):
+            if match[2][0].lower() not in self.datum:
                 datum = "a gauge" if self.datum == "g" else "an absolute"
                 raise ValueError(f"give {datum} pressure, in {match[1]} or {match[1]}{self.datum}")
             text = text[: match.end(1)]
+            if self.datum == "ga" and match[2][0].lower() == "a":
+                return units.read_quantity(text, self.kind)[0] - units.ATMOSPHERE
         return units.read_quantity(text, self.kind)[0]
 
 

@@ -56,6 +56,7 @@ millipascal = pa / 1000
 hpa = 100 * pa
 kpa = 1000 * pa
 mpa = 1000000 * pa
+gpa gigapascal = 1000 * mpa
 bar bars = 100000 * pa
 mbar = bar / 1000
 atm = 101325 * pa

@@ -55,6 +55,8 @@ TEMPERATURE = Kind("a temperature", "K", ("°C", "°F", "K"))
 DENSITY = Kind("a density", "kg/m3", ("kg/m3", "lb/ft3"))
 VISCOSITY = Kind("a viscosity", "m2/s", ("cSt", "cP"))
 DYNAMIC_VISCOSITY = Kind("a viscosity", "Pa s", ("cP",))
+VELOCITY = Kind("a velocity", "m/s", ("m/s", "ft/s"))
+ATMOSPHERE = 101_325.0  # Pa
 POWER = Kind("a power", "W", ("kW", "hp"))
 _KINDS = (FLOW, POWER, LENGTH, AREA, SPEED, ANGLE, PRESSURE, TEMPERATURE, DENSITY, VISCOSITY)
 

@@ -15,7 +15,9 @@ from geomgen.spec.rules import Measure
 def to_toml(spec: Spec, speed: float) -> str:
     """Return a loaded spec in the user's own units, with the `speed` in rpm if it has none."""
     defaults = {"name": spec.name, "duty.speed": f"{float(speed)!r}".removesuffix(".0") + " rpm"}
-    return tomli_w.dumps(nest(defaults | given_values(spec)))
+    text = tomli_w.dumps(nest(defaults | given_values(spec)))
+    # Each list goes on one line. No text of a spec holds a line break.
+    return re.sub(r",\n +", ", ", re.sub(r"(?<=\[)\n +|,\n *(?=\])", "", text))
 
 
 def rewrite(template: str, changes: Mapping[str, Any], changed: Spec) -> str:

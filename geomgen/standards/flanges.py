@@ -1,4 +1,4 @@
-"""Dimensions of standard raised-face steel pipe flanges.
+"""Dimensions of standard pipe flanges. `flange_ratings` has the pressures that they bear.
 
 The figures are in ``flanges.csv``, one row per flange, in millimetres.
 
@@ -10,6 +10,11 @@ drilling and the face are the same for both types.
 
 ASME B16.5 rows are the inch dimensions converted to the nearest 0.1 mm. Metric tables that round
 the outside diameter to 5 mm and the face height to 2 or 7 mm describe the same flanges.
+
+Classes 125 and 250 are the grey-iron flanges of ASME B16.1, which are drilled as Classes 150 and
+300. Class 125 has a flat face. Its thicknesses from NPS 1 to 12, but for 1 1/4, are those of the
+Hydraulic Institute's data library. The others, and all of Class 250, are unconfirmed, and Class 250
+is drawn with the raised face of Class 300.
 """
 
 import csv
@@ -23,13 +28,10 @@ LENGTHS = ("outside_diameter", "thickness", "face_diameter", "bolt_circle", "hol
 
 _MM_PER_INCH = Fraction("25.4")
 
-# Working pressure in Pa of material group 1.1 (carbon steel) up to 38 °C.
-_CLASS_PRESSURE = {150: 19.6e5, 300: 51.1e5, 600: 102.1e5, 900: 153.2e5}
-
 
 @dataclass(frozen=True)
 class Flange:
-    """This is one size and rating of flange. Lengths are in metres and the pressure in Pa."""
+    """This is one size and rating of flange. Lengths are in metres."""
 
     standard: str  # "en-1092" or "asme-b16.5"
     rating: int  # 16 for PN 16, 150 for Class 150
@@ -42,7 +44,6 @@ class Flange:
     bolt_circle: float  # diameter
     holes: int
     hole_diameter: float
-    pressure: float  # allowed working pressure (gauge) at room temperature
 
 
 @cache
@@ -50,7 +51,7 @@ def ratings(standard: str) -> tuple[int, ...]:
     """Return the ratings of a standard, ascending. An unknown standard is a ValueError.
 
     >>> ratings("asme-b16.5")
-    (150, 300, 600, 900)
+    (125, 150, 250, 300, 600, 900)
     """
     if known := {flange.rating for flange in _table() if flange.standard == standard}:
         return tuple(sorted(known))
@@ -82,13 +83,13 @@ def _table() -> list[Flange]:
 def _flange(row: dict[str, str]) -> Flange:
     standard, rating, size = row["standard"], int(row["rating"]), row["size"]
     if standard == "en-1092":
-        name, bore, pressure = f"DN {size} PN {rating}", Fraction(size), rating * 1e5
+        name, bore = f"DN {size} PN {rating}", Fraction(size)
     else:
-        name, pressure = f"NPS {size} Class {rating}", _CLASS_PRESSURE[rating]
+        name = f"NPS {size} Class {rating}"
         bore = _MM_PER_INCH * sum(map(Fraction, size.split()))  # a size may read "1 1/4"
     lengths = {key: _metres(row[key]) for key in (*LENGTHS, "face_height")}
     holes = int(row["holes"])
-    return Flange(standard, rating, name, _metres(bore), holes=holes, pressure=pressure, **lengths)
+    return Flange(standard, rating, name, _metres(bore), holes=holes, **lengths)
 
 
 def _metres(millimetres: str | Fraction) -> float:

@@ -1,53 +1,111 @@
 """Materials, and what each manufacturing process can make.
 
-The sand-casting table and grey iron's limits are published figures. The other limits are our own
-round values for a first design.
+The materials are in ``materials.csv``, whose sources and limits docs/strength.md gives. The
+sand-casting table is a published one. The processes' other limits are our own round values.
 """
 
-from dataclasses import dataclass
+import csv
+import math
+from dataclasses import dataclass, replace
+from importlib import resources
+
+import numpy as np
 
 # Automatic thicknesses lie this far over a process's limit.
 OVER_LIMIT = 1.02
+ZERO_CELSIUS = 273.15
+ROOM = ZERO_CELSIUS + 20
 
 
 @dataclass(frozen=True)
 class Material:
-    """A material has a density in kg/m³, a wall's design stress in Pa, and a tip speed in m/s."""
+    """This is a material at one `temperature`, in SI units.
+
+    Its `family` is "brittle", "plastic", "cast", or "wrought" if it has no casting factor.
+    """
 
     name: str
+    family: str
+    flanges: str  # the group of the flange tables that rates it, or "" if none does
     density: float
-    design_stress: float
-    tip_speed: float
-    corrosion_allowance: float  # m, added to a pressure wall
-    temperature: float  # K, the highest at which the figures hold
-    shrinkage: float = 0.0  # of a casting's lengths as it cools: the patternmaker's allowance
+    modulus: float  # that of a plastic is halved, for creep
+    poisson: float
+    yield_strength: float  # at 20 °C; half the tensile strength if it is brittle or a plastic
+    cold_tip_speed: float
+    corrosion_allowance: float  # added to a pressure wall
+    shrinkage: float  # of a casting's lengths as it cools: the patternmaker's allowance
+    min_temperature: float
+    stresses: tuple[tuple[float, float], ...]  # the design stress over the rising temperature
+    temperature: float = ROOM
 
-    def bears(self, tip_speed: float, temperature: float) -> bool:
-        """Return whether it bears a tip speed in m/s at a temperature in K."""
-        return self.tip_speed >= tip_speed and self.temperature >= temperature
+    def at(self, temperature: float) -> "Material":
+        return replace(self, temperature=temperature)
+
+    def derated(self, factor: float) -> "Material":
+        """Return the material with all its strength times a factor."""
+        return replace(
+            self,
+            stresses=tuple((kelvin, factor * stress) for kelvin, stress in self.stresses),
+            yield_strength=factor * self.yield_strength,
+            cold_tip_speed=math.sqrt(factor) * self.cold_tip_speed,
+        )
+
+    @property
+    def brittle(self) -> bool:
+        """Return whether it breaks before it yields, as grey iron and printed plastics do."""
+        return self.family in ("brittle", "plastic")
+
+    @property
+    def max_temperature(self) -> float:
+        return self.stresses[-1][0]
+
+    @property
+    def in_range(self) -> bool:
+        return self.min_temperature - 1e-6 <= self.temperature <= self.max_temperature + 1e-6
+
+    @property
+    def cold_stress(self) -> float:
+        return self.stresses[0][1]
+
+    @property
+    def design_stress(self) -> float:
+        """Return S at its temperature. Outside its range, where a check fails, S keeps its value.
+
+        >>> MATERIALS["stainless-steel"].at(ZERO_CELSIUS + 175).design_stress
+        73500000.0
+        """
+        kelvins, stresses = np.array(self.stresses).T
+        return float(np.interp(self.temperature, kelvins, stresses))
+
+    @property
+    def tip_speed(self) -> float:
+        """Return the highest tip speed, which falls with the root of the design stress."""
+        return self.cold_tip_speed * math.sqrt(self.design_stress / self.cold_stress)
 
 
-# The design stress is a tenth of the tensile strength for brittle and for printed materials,
-# and a fifth for ductile castings.
-MATERIALS = {
-    material.name: material
-    for material in (
-        Material("grey-iron", 7200, 25e6, 55, 0.002, 473.15, 0.010),
-        Material("ductile-iron", 7100, 80e6, 80, 0.002, 573.15, 0.008),
-        Material("carbon-steel", 7850, 97e6, 100, 0.003, 573.15, 0.020),
-        Material("stainless-steel", 7900, 97e6, 100, 0.001, 573.15, 0.023),
-        Material("bronze", 8800, 50e6, 55, 0.001, 473.15, 0.015),
-        Material("aluminium", 2700, 46e6, 55, 0.001, 393.15, 0.013),
-        Material("pla", 1240, 5e6, 30, 0, 318.15),
-        Material("petg", 1270, 4.5e6, 30, 0, 333.15),
-        Material("nylon", 1010, 4.5e6, 30, 0, 353.15),
-        Material("resin", 1180, 4.5e6, 30, 0, 318.15),
-    )
-}
+def _read() -> dict[tuple[str, str], Material]:
+    """Return the table by name and process. A row without a process holds for any other."""
+    text = resources.files(__package__).joinpath("materials.csv").read_text(encoding="utf-8")
+    table = {}
+    for name, process, family, flanges, *numbers, curve in list(csv.reader(text.splitlines()))[1:]:
+        density, gpa, poisson, mpa, tip, allowance, shrinkage, coldest = map(float, numbers)
+        points = (map(float, point.split(":")) for point in curve.split())
+        stresses = tuple((ZERO_CELSIUS + celsius, 1e6 * stress) for celsius, stress in points)
+        table[name, process] = Material(
+            name, family, flanges, density, 1e9 * gpa, poisson, 1e6 * mpa, tip, allowance / 1000,
+            shrinkage, ZERO_CELSIUS + coldest, stresses,
+        )  # fmt: skip
+    return table
 
-_IRONS = ("grey-iron", "ductile-iron", "carbon-steel", "stainless-steel")
-_CASTABLE = (*_IRONS, "bronze", "aluminium")
+
+_TABLE = _read()
+MATERIALS = {name: material for (name, process), material in _TABLE.items() if not process}
+_IRONS = ("grey-iron", "ductile-iron")
+_ALLOYS = ("duplex", "ca6nm", "aluminium-bronze", "nickel-alloy", "titanium")
+_CASTABLE = (*_IRONS, "carbon-steel", "stainless-steel", "bronze", "aluminium", *_ALLOYS)
 _METALS = ("stainless-steel", "carbon-steel", "bronze", "aluminium")
+_MACHINED = (*_METALS, *_IRONS, "nylon", "aluminium-6061", *_ALLOYS)
+_PRINTED_METALS = ("stainless-steel", "aluminium", "nickel-alloy", "titanium")
 
 
 @dataclass(frozen=True)
@@ -75,7 +133,8 @@ _SAND_TABLE = (
 _INCH = 0.0254
 
 CASTING = ("sand-casting", "investment-casting")
-PRINTING = {"sls": 0.0002, "fdm": 0.0002, "sla": 0.0001}  # with the allowance of a bore
+# These are the printing processes, with the allowance of a bore. One in metal is reamed.
+PRINTING = {"sls": 0.0002, "fdm": 0.0002, "sla": 0.0001, "metal-printing": 0.0}
 
 
 @dataclass(frozen=True)
@@ -89,6 +148,12 @@ class Process:
     casing_wall: float  # minimum wall of the smallest casing
     casing_growth: float  # further wall for each metre of impeller diameter
     roughness: float  # of the wetted surfaces, as an equivalent sand grain
+    casting_factor: float = 1.0  # on the strength of a material whose figures are those of a bar
+
+    def material(self, name: str) -> Material:
+        """Return a material as this process leaves it."""
+        found = _TABLE.get((name, self.name), MATERIALS[name])
+        return found.derated(self.casting_factor) if found.family == "wrought" else found
 
     @property
     def prints(self) -> bool:
@@ -128,22 +193,12 @@ class Process:
 PROCESSES = {
     process.name: process
     for process in (
-        Process("sand-casting", _CASTABLE, 0.003, 0.006, 0.005, 1 / 80, 100e-6),
-        Process("investment-casting", _METALS, 0.0015, 0.003, 0.003, 1 / 150, 25e-6),
-        Process("machining", (*_METALS, *_IRONS[:2], "nylon"), 0.001, 0.003, 0.003, 1 / 200, 10e-6),
+        Process("sand-casting", _CASTABLE, 0.003, 0.006, 0.005, 1 / 80, 100e-6, 0.8),
+        Process("investment-casting", _METALS + _ALLOYS, 0.0015, 0.003, 0.003, 1 / 150, 25e-6, 0.8),
+        Process("machining", _MACHINED, 0.001, 0.003, 0.003, 1 / 200, 10e-6),
         Process("sls", ("nylon",), 0.001, 0.002, 0.002, 1 / 100, 50e-6),
-        Process("fdm", ("petg", "pla", "nylon"), 0.0012, 0.0015, 0.002, 1 / 100, 100e-6),
+        Process("fdm", ("petg", "pla", "nylon", "abs"), 0.0012, 0.0015, 0.002, 1 / 100, 100e-6),
         Process("sla", ("resin",), 0.0008, 0.001, 0.002, 1 / 100, 15e-6),
+        Process("metal-printing", _PRINTED_METALS, 0.0008, 0.0015, 0.0015, 1 / 200, 50e-6, 0.7),
     )
 }
-
-
-def choose_material(
-    process: Process, named: str | None, tip_speed: float, temperature: float
-) -> Material:
-    """Return the one named, else the process's first that bears the tip speed and the heat."""
-    if named is not None:
-        return MATERIALS[named]
-    offered = [MATERIALS[name] for name in process.materials]
-    able = [m for m in offered if m.bears(tip_speed, temperature)]
-    return able[0] if able else max(offered, key=lambda m: (m.tip_speed, m.temperature))

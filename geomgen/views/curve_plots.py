@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from geomgen.pumps.loads import rotor_forces
 from geomgen.pumps.protocol import Pump
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import Plot
@@ -20,7 +21,9 @@ def curve_plots(pump: Pump, system: System) -> list[Plot]:
     flows = np.linspace(0, max(curve.runout_flow, duty.flow), 49)
     points = curve.at(np.append(flows, duty.flow))
     columns = main_curves(points)
-    forces = dict(zip(("axial_thrust_n", "radial_thrust_n"), pump.thrusts(points)[:2], strict=True))
+    forces = dict(
+        zip(("axial_thrust_n", "radial_thrust_n"), rotor_forces(pump, points)[:2], strict=True)
+    )
     plots = {}
     for key, values in (columns | {key: force.value for key, force in forces.items()}).items():
         title = key_scale(key, system).label

@@ -8,7 +8,7 @@ from geomgen.views.figures import System, check_scale, key_scale, label, split_k
 
 Row = Mapping[str, Any]
 
-_SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "spec")
+_SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "verdict", "spec")
 _NOT_TABULATED = ("name", "least_wall_at_m", "rotates", "bought", "touches")
 
 
@@ -65,7 +65,8 @@ def _tables(path: str, values: Row, pinned: Collection[str], system: System) -> 
             below.append(side_by_side(label(inner.replace(".", " ")), heads, value, system))
         elif value is not None:
             scale, name = key_scale(key, system), split_key(inner)[0]
-            lines.append(Line(name, scale.label, [scale.text(value)], scale.unit, name in pinned))
+            fixed = name in pinned or f"recorded.{split_key(key)[0]}" in pinned
+            lines.append(Line(name, scale.label, [scale.text(value)], scale.unit, fixed))
     if lines:
         yield Table(label(path.replace(".", " ")), (), lines)
     yield from below
@@ -91,3 +92,15 @@ def verdict(check: Row, system: System) -> Verdict:
         limits = "" if high is None else f"at most {scale.text(high)}"
     value = scale.text(check["value"])
     return Verdict(check["status"], scale.label, value, scale.unit, limits, check["advice"])
+
+
+def verdict_lines(found: Row) -> tuple[str, str]:
+    """Return the `verdict` of design.json as a sentence, and what was not checked as another."""
+    counts = [f"{found['passed']} checks pass"]
+    for key, verbs in (("warnings", ("warns", "warn")), ("failures", ("fails", "fail"))):
+        if names := found[key]:
+            counts.append(f"{len(names)} {verbs[len(names) > 1]} ({', '.join(names)})")
+    return (
+        f"Verdict: {found['status']}. {'; '.join(counts)}.",
+        f"Not checked: {'; '.join(found['not_checked'])}.",
+    )

@@ -45,7 +45,7 @@ def dimensions(document):
 def assert_same_shape(old, new):
     was, now = dimensions(old), dimensions(new)
     assert {path: now[path] for path in was} == released.close(was)
-    assert "as_recorded" not in [check["name"] for check in new["checks"]]
+    assert [c["status"] for c in new["checks"] if c["name"] == "as_recorded"] in ([], ["pass"])
 
 
 def assert_same_rotor(first, second):
@@ -191,6 +191,15 @@ def test_the_recorded_cover_and_bolts_fail_at_a_pressure_that_they_do_not_bear()
     assert [
         checks[name].status for name in ("plate_thickness", "bolt_stress", "flange_rating")
     ] == ["fail"] * 3
+
+
+def test_a_released_casing_keeps_its_shape_in_another_material():
+    iron, bronze = (
+        geomgen.size(END_SUCTION / "design.json", overrides={"manufacturing.material": name})
+        for name in ("grey-iron", "bronze")
+    )
+    assert bronze.to_dict()["casing"]["material"] == "bronze"
+    assert (preview(iron.pump)["volute"].points == preview(bronze.pump)["volute"].points).all()
 
 
 def test_recorded_water_follows_another_temperature():

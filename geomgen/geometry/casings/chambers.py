@@ -107,7 +107,8 @@ def flange_profile(nozzle: Nozzle, back: float) -> Profile:
     if flange.standard == "hose":  # a sleeve that ends in a barb
         barb = (raised, front - (rim - raised)), (rim, front), (raised, face)
         return Profile(tuple(lines(pipe, (raised, back), *barb, bore)))
-    runs = lines(pipe, (rim, back), (rim, front), (raised, front), (raised, face), bore)
+    step = [(raised, front), (raised, face)] if flange.face_height else []
+    runs = lines(pipe, (rim, back), (rim, front), *step, bore)
     holes = Drilling(flange.holes, flange.bolt_circle, flange.hole_diameter, back, front)
     return Profile(tuple(runs), (holes,))
 

@@ -33,13 +33,17 @@ class InlineCasing:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return nozzles.flange_notes(self.nozzle)
+        return tuple(nozzles.flange_notes(self.loading.material, self.nozzle))
+
+    @property
+    def ends(self) -> tuple[nozzles.Nozzle, ...]:
+        return (self.nozzle,)
 
     def figures(self) -> dict[str, float | str]:
         """Return its part of the `casing` in design.json."""
         return {
             "wall_thickness_m": self.wall,
-            "design_pressure_pa": self.loading.pressure,
+            **self.loading.figures(),
             "discharge_diameter_m": self.nozzle.bore,
             "discharge_flange": self.nozzle.flange.name,
         }

@@ -3,17 +3,20 @@
 The room for the nuts and the proportions of a spigot are our own rules.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 
 from geomgen.errors import InputError
 from geomgen.geometry.casings.pressure import CasingPins, Loading
+from geomgen.standards.flange_ratings import IRON_CLASSES, allowed_pressure, is_rated
 from geomgen.standards.flanges import LENGTHS, Flange, flanges, ratings
+from geomgen.standards.materials import Material
 from hydraulics.errors import mm
 
 STANDARDS = ("en-1092", "asme-b16.5")
 
-HOSE_PRESSURE = 6e5  # Pa, with a clip
+
 _HOSES = (10, 13, 16, 19, 22, 25, 32, 38, 45, 50, 63)  # mm inside
 _SLEEVE = 1.2  # the wall of a spigot over that of its pipe
 _NUT_SEAT = 0.8  # radius kept free round a flange hole, in hole diameters
@@ -27,6 +30,7 @@ class Nozzle:
     bore: float
     wall: float
     min_wall: float
+    pressure: float  # in Pa, that its flange bears in its material at its temperature
 
     @property
     def nut_room(self) -> float:
@@ -53,13 +57,15 @@ def choose_nozzles(
     if recorded := _recorded_nozzles(loading, wall, pins, eye):
         return recorded
     found, listed = [], _series(standard, rating, lowest)
+    if rating is None:
+        listed = [series for series in listed if _usual(series[0], loading.material)]
     scaled = map(_extended, listed if standard is None and rating is None else ())
     for series in chain(listed, scaled):
         outlet = _nozzle(series, loading, wall, discharge, discharge_pinned)
         inlet = outlet and _nozzle(series, loading, wall, max(eye, outlet.flange.bore), False)
         if outlet and inlet:
             walls = (end.wall / min(end.min_wall, wall) for end in (inlet, outlet))
-            merit = min(1, outlet.flange.pressure / loading.pressure, *walls)
+            merit = min(1, *(end.pressure / loading.pressure for end in (inlet, outlet)), *walls)
             if merit == 1:
                 return inlet, outlet
             found.append((merit, inlet, outlet))
@@ -74,6 +80,13 @@ def choose_nozzles(
         f"{mend}share the flow among several pumps",
         keys="casing.flange_standard casing.flange_rating casing.discharge_diameter",
     )
+
+
+def _usual(flange: Flange, material: Material) -> bool:
+    """Return whether a rating is offered unasked. Grey iron stops at PN 16, and has its classes."""
+    if material.flanges == "grey-iron":
+        return flange.rating <= 16 or flange.rating in IRON_CLASSES
+    return flange.rating not in IRON_CLASSES
 
 
 def _recorded_nozzles(
@@ -117,9 +130,10 @@ def hose_nozzles(
         hose = size / 1000
         end = Flange(
             "hose", 0, f"hose, {size} mm", hose, 1.06 * hose + 0.0006, 0.8 * hose + 0.006, hose,
-            0.25 * hose, 0.0, 0, 0.15 * hose, HOSE_PRESSURE,
+            0.25 * hose, 0.0, 0, 0.15 * hose,
         )  # fmt: skip
-        found.append(Nozzle(end, hose - 2 * _SLEEVE * wall, wall, minimum))
+        pressure = allowed_pressure(end, loading.material)
+        found.append(Nozzle(end, hose - 2 * _SLEEVE * wall, wall, minimum, pressure))
     return found[0], found[1]
 
 
@@ -135,11 +149,16 @@ def _extended(series: tuple[Flange, ...]) -> tuple[Flange, ...]:
     return series + tuple(map(scaled, bores))
 
 
-def flange_notes(*nozzles: Nozzle) -> tuple[str, ...]:
-    """Return a note if any flange is scaled up from the tables."""
-    if all(nozzle.flange.standard != "none" for nozzle in nozzles):
-        return ()
-    return ("No standard flange suits this size and pressure, so the largest one is scaled up.",)
+def flange_notes(material: Material, *nozzles: Nozzle) -> Iterator[str]:
+    """Yield a note if any flange is scaled up from the tables, or has no rating in its material."""
+    if any(nozzle.flange.standard == "none" for nozzle in nozzles):
+        yield "No standard flange suits this size and pressure, so the largest one is scaled up."
+    flange = nozzles[-1].flange
+    if flange.standard != "hose" and not is_rated(flange, material):
+        yield (
+            f"The flanges are drilled as {flange.name}, but that rating does not hold in "
+            f"{material.name}. By its strength they bear {nozzles[-1].pressure / 1e5:.3g} bar."
+        )
 
 
 def _series(standard: str | None, rating: int | None, lowest: int) -> list[tuple[Flange, ...]]:
@@ -163,4 +182,5 @@ def _nozzle(
 def _seated(flange: Flange, bore: float, loading: Loading, wall: float) -> Nozzle:
     """Thin the wall as far as the flange's nuts need. It is drawn 6 % full."""
     room = (flange.bolt_circle / 2 - _NUT_SEAT * flange.hole_diameter - bore / 2) / 1.06
-    return Nozzle(flange, bore, min(wall, room), loading.pipe_wall(bore))
+    pressure = allowed_pressure(flange, loading.material)
+    return Nozzle(flange, bore, min(wall, room), loading.pipe_wall(bore), pressure)

@@ -7,6 +7,7 @@ our own rules.
 import math
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 from geomgen.errors import InputError
 from geomgen.geometry.turned import Drilling
@@ -14,7 +15,7 @@ from geomgen.standards.materials import Material, Process
 from hydraulics.errors import mm
 
 WALL_MARGIN = 1.03  # splines ripple between their points, so walls are drawn this much thicker
-_SUCTION_PRESSURE = 1e5  # Pa, assumed in the default design pressure
+MIN_INLET_PRESSURE = 1e5  # Pa, gauge: the lowest that is assumed at the suction
 _SHAPE_FACTOR = 1.6  # stress in a scroll over that in a plain cylinder of its diameter
 # Pa on the core area, from the pressure alone. The second is for covers that the first cannot hold.
 _BOLT_STRESSES = (120e6, 240e6)
@@ -35,6 +36,7 @@ class CasingPins:
     flange_rating: int | None = None
     discharge: str = "tangential"
     connection: str | None = None
+    inlet_pressure: float = MIN_INLET_PRESSURE  # gauge; it is given, or else assumed
     # The others come from a recorded design. Flanges and threads go by their names.
     suction_flange: str | None = None
     discharge_flange: str | None = None
@@ -52,6 +54,22 @@ class Loading:
     material: Material
     process: Process
     outlet_diameter: float
+    inlet_pressure: float = MIN_INLET_PRESSURE
+
+    @property
+    def test_pressure(self) -> float:
+        """Return 1.5 pd S(20 °C) / S(T), for a test with cold water. The rule is unconfirmed."""
+        return 1.5 * self.pressure * self.material.cold_stress / self.material.design_stress
+
+    def figures(self) -> dict[str, Any]:
+        """Return its part of the `casing` in design.json."""
+        return {
+            "material": self.material.name,
+            "design_stress_pa": self.material.design_stress,
+            "inlet_pressure_pa": self.inlet_pressure,
+            "design_pressure_pa": self.pressure,
+            "test_pressure_pa": self.test_pressure,
+        }
 
     def shell_wall(self, diameter: float) -> float:
         """Return the minimum wall of a scroll, which is slit: that of a pipe 1.6 times as wide."""
@@ -72,28 +90,24 @@ class Loading:
 def design_loading(
     pins: CasingPins, shutoff_pressure: float, material: Material, process: Process, diameter: float
 ) -> Loading:
-    """Take the pinned pressure, or a quarter over that at shut-off on top of the suction's."""
-    pressure = pins.design_pressure or 1.25 * shutoff_pressure + _SUCTION_PRESSURE
-    return Loading(pressure, material, process, diameter)
+    """Take the pinned pressure, or pd = p1 + 1.25 Δp0 with the highest rise Δp0 of the curve.
+
+    API 610 asks for 1.1 Δp0; the 1.25 is ours, as the rise is only predicted. A suction lift counts
+    as p1 = 0, since the pump may be flooded.
+    """
+    pressure = pins.design_pressure or 1.25 * shutoff_pressure + max(pins.inlet_pressure, 0)
+    return Loading(pressure, material, process, diameter, pins.inlet_pressure)
 
 
 def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
-    """Return the pinned wall, or the required one rounded up to half a millimetre."""
+    """Return the pinned wall, or the required one rounded up to half a millimetre.
+
+    No wall is drawn thicker than 0.3 d2. Where that is too thin, the check of the wall fails.
+    """
     diameter = loading.outlet_diameter
     thinnest, thickest = max(0.002 * diameter, 0.0005), 0.3 * diameter
     if pins.wall_thickness is None:
-        if required > thickest:
-            raise InputError(
-                f"{loading.pressure / 1e5:.3g} bar needs a casing wall of {mm(required)} in "
-                f"{loading.material.name} by {loading.process.name}, too much for an impeller of "
-                f"{mm(diameter)}",
-                "choose a stronger manufacturing.material, a finer manufacturing.process or a "
-                "lower casing.design_pressure",
-                keys="manufacturing.material manufacturing.process casing.design_pressure",
-                value=required,
-                limit=thickest,
-            )
-        return math.ceil(required / 0.0005 - 1e-9) / 2000
+        return min(math.ceil(required / 0.0005 - 1e-9), math.floor(thickest / 0.0005)) / 2000
     if not thinnest <= pins.wall_thickness <= thickest:
         raise InputError(
             f"casing.wall_thickness is {mm(pins.wall_thickness)}, but round an impeller of "

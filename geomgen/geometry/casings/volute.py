@@ -20,6 +20,7 @@ from geomgen.geometry.casings.splitter import Splitter, draw_splitter
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Profile, distance
 from geomgen.geometry.wall import rotated
+from geomgen.standards.flange_ratings import HOSE_PRESSURE
 from geomgen.standards.materials import Material, Process
 from hydraulics.casing.collector import min_discharge
 from hydraulics.casing.volute import Volute
@@ -87,6 +88,10 @@ class VoluteShape:
         return vaned.VanedBody(self.diffuser.row, (Profile(tuple(plates)),))
 
     @property
+    def ends(self) -> tuple[nozzles.Nozzle, ...]:
+        return self.suction, self.discharge
+
+    @property
     def wall_thickness(self) -> float:
         return self.chamber.wall
 
@@ -125,7 +130,7 @@ class VoluteShape:
             "splitter_thickness_m": volute.rib or None,
             "tongue_thickness_m": self.cone.spiral.tongue_thickness,
             "wall_thickness_m": self.wall_thickness,
-            "design_pressure_pa": self.loading.pressure,
+            **self.loading.figures(),
             "connection": "hose" if self.suction.flange.standard == "hose" else "flange",
             "suction_diameter_m": self.suction.bore,
             "suction_flange": self.suction.flange.name,
@@ -211,8 +216,8 @@ def shape_volute(
         pins=pins,
         notes=(
             *bolts.notes,
-            *nozzles.flange_notes(suction, discharge),
-            *_notes(pins, discharge, material),
+            *nozzles.flange_notes(material, suction, discharge),
+            *_notes(pins, discharge),
         ),
     )
     _refuse_crossings(casing)
@@ -254,7 +259,8 @@ def _nozzles(
 ) -> tuple[nozzles.Nozzle, nozzles.Nozzle]:
     """Choose flanges, or hose spigots for a small printed pump with no key of a flange given."""
     flanged = pins.flange_standard or pins.flange_rating or pins.discharge_diameter
-    usual = loading.process.prints and loading.pressure <= nozzles.HOSE_PRESSURE and not flanged
+    printed = loading.process.prints and loading.material.family == "plastic"
+    usual = printed and loading.pressure <= HOSE_PRESSURE and not flanged
     if pins.connection == "hose" or (pins.connection is None and usual):
         if spigots := nozzles.hose_nozzles(loading, wall, pins, eye, discharge):
             return spigots
@@ -311,15 +317,10 @@ def _cone_length(
     return float(max(by_angle, by_room, by_crotch))
 
 
-def _notes(
-    pins: pressure.CasingPins, discharge: nozzles.Nozzle, material: Material
-) -> Iterator[str]:
+def _notes(pins: pressure.CasingPins, discharge: nozzles.Nozzle) -> Iterator[str]:
     unpinned = not (pins.flange_standard or pins.flange_rating or pins.discharge_flange)
     if unpinned and discharge.flange.standard == nozzles.STANDARDS[1]:
         yield "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
-    if material.corrosion_allowance == 0 and discharge.flange.standard != "hose":
-        name = material.name
-        yield f"The flanges are of standard size, but their rating does not hold in {name}."
 
 
 def _refuse_crossings(casing: VoluteShape) -> None:

@@ -43,7 +43,7 @@ class Diffuser(SingleVolute):
         assert isinstance(outer.shape, VoluteShape)
         ring = PumpPart("diffuser", outer.shape.diffuser_body, material, ("volute", "cover"))
         checks = diffuser_checks(diffuser, impeller, process(spec))
-        return DrawnCasing(outer.shape, [ring, *outer.parts], checks + outer.checks)
+        return replace(outer, parts=[ring, *outer.parts], checks=checks + outer.checks)
 
     def _collector(self, layout: Layout, diffuser: DiffuserShape) -> Volute:
         """Size the volute behind the diffuser, as wide as that is with its plates."""

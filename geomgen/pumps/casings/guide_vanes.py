@@ -30,7 +30,7 @@ class GuideVanes(CasingKind):
 
     def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
         spec, machine, impeller = self.spec, layout.machine, layout.machine.impeller
-        pins = pins_of(CasingPins, spec.casing, spec.recorded)
+        pins = pins_of(CasingPins, spec.casing, spec.recorded, spec.duty)
         even = math.sqrt(4 / math.pi * impeller.outlet_area)  # the bore of the same area
         loading = design_loading(pins, shutoff, material, process(spec), impeller.outlet_diameter)
         inline = size_inline_casing(loading, shutoff, pins, 1.05 * even, (0.85 * even, 1.4 * even))
@@ -40,4 +40,4 @@ class GuideVanes(CasingKind):
             PumpPart("guide_vanes", VanedBody(bowl.row, bowl.body), material, ("housing",)),
             PumpPart("housing", bowl.housing, material, ("guide_vanes", "impeller")),
         ]
-        return DrawnCasing(bowl, parts, bowl_checks(bowl))
+        return DrawnCasing(bowl, inline, parts, bowl_checks(bowl))

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from geomgen.checks.check import Check
 from geomgen.geometry.casings.bowl import BowlShape
+from geomgen.geometry.casings.inline import InlineCasing
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
 from geomgen.pumps.parts import PumpPart
@@ -26,6 +27,7 @@ class DrawnCasing:
     """This is the shape of a casing, with the parts that make it up and their checks."""
 
     shape: VoluteShape | BowlShape
+    walls: VoluteShape | InlineCasing  # what holds its loading, its walls and its nozzles
     parts: list[PumpPart]
     checks: list[Check]
 

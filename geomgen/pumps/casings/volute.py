@@ -75,7 +75,7 @@ class SingleVolute(CasingKind):
             shutoff_pressure=shutoff,
             process=process(self.spec),
             material=material,
-            pins=pins_of(CasingPins, self.spec.casing, self.spec.recorded),
+            pins=pins_of(CasingPins, self.spec.casing, self.spec.recorded, self.spec.duty),
             diffuser=diffuser,
         )
         twin, held = layout.outline.twin, ("diffuser",) if diffuser else ()
@@ -85,4 +85,4 @@ class SingleVolute(CasingKind):
         for name, cover in covers.items():
             touches = ("volute", *held, *(rings if twin or layout.outline.ring else ()))
             parts.append(PumpPart(name, cover.profile.lifted(shape.lift), material, touches))
-        return DrawnCasing(shape, parts, casing_checks(shape))
+        return DrawnCasing(shape, shape, parts, casing_checks(shape))

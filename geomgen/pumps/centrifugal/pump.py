@@ -1,5 +1,6 @@
 """A centrifugal pump worked out from its spec."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,16 +13,19 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.trim import move_outlet, trim_machine
 from geomgen.geometry.sphere import through_throat
-from geomgen.pumps.candidate import Candidate
+from geomgen.pumps.candidate import Candidate, Layout
 from geomgen.pumps.casings import casing_kind
+from geomgen.pumps.casings.kind import DrawnCasing
 from geomgen.pumps.centrifugal.figures import casing_figures, impeller_figures, recorded_pins
 from geomgen.pumps.centrifugal.layout import has_free_eye, lay_out
 from geomgen.pumps.centrifugal.sizing import best_candidate, size_rotor
 from geomgen.pumps.impellers import impeller_kind
+from geomgen.pumps.materials import Walled, rotor_material, with_casing_material
 from geomgen.pumps.parts import PumpPart
-from geomgen.pumps.settings import corrected, loss_factors, pins_of, process
+from geomgen.pumps.settings import corrected, loss_factors, pins_of
+from geomgen.pumps.suction import with_inlet_pressure
 from geomgen.spec import Spec
-from geomgen.standards.materials import choose_material
+from geomgen.standards.materials import Material
 from hydraulics import thrust
 from hydraulics.characteristic import Characteristic, Model
 from hydraulics.duty import GRAVITY, Duty
@@ -48,13 +52,11 @@ class CentrifugalPump:
         self.spec, self.duty, self.kind = spec, duty, impeller_kind(spec)
         candidate, full = size_rotor(self.kind, duty, correction)
         layout, trim = lay_out(self.kind, duty, candidate), spec.impeller.trim_diameter
-        named, tip = spec.manufacturing.material, layout.machine.tip_speed
-        self.material = choose_material(process(spec), named, tip, spec.fluid.temperature)
-        head = float(Characteristic(LossModel(layout.machine, loss_factors(spec))).at(0).head)
-        pressure = duty.liquid.density * GRAVITY * head
-        casing = casing_kind(spec).draw(layout, self.material, pressure)
-
         self.candidate, self.machine = candidate, _trimmed(spec, layout.machine, candidate)
+        self.characteristic = _characteristic(spec, self.machine, correction, "default")
+        self.material = rotor_material(spec, layout.machine.tip_speed)
+        casing = self._casing(layout)
+        self.loading, self.suction_velocity = casing.walls.loading, 0.0
         self.rotor, self.casing, self._full = full, casing.shape, full
         if trim and isinstance(full, BladedRotor):
             self.rotor = move_outlet(full, trim / 2 - full.outline.radius)
@@ -62,7 +64,6 @@ class CentrifugalPump:
         runs_in = tuple(part.name for part in casing.parts if "impeller" in part.touches)
         impeller = PumpPart("impeller", self.rotor, self.material, runs_in, rotates=True)
         self.parts = (impeller, *casing.parts)
-        self.characteristic = _characteristic(spec, self.machine, correction, "default")
         self.diameter = self.machine.impeller.outlet_diameter
         self.roughness = self.machine.roughness
         self.shaft_diameter = candidate.impeller.shaft_diameter
@@ -72,12 +73,32 @@ class CentrifugalPump:
         self.coarsest_mesh = self.rotor.outline.min_clearance / 3
         if isinstance(self.casing, VoluteShape):  # a shallow spiral must still grow in its mesh
             self.coarsest_mesh = min(self.coarsest_mesh, self.casing.volute.throat_height / 500)
+            self.suction_velocity = (
+                spec.duty.flow / duty.eyes / (math.pi / 4 * self.casing.suction.bore**2)
+            )
             self.sphere = self.sphere and min(self.sphere, through_throat(self.casing.cone.spiral))
         else:
             self.coarsest_mesh = min(self.coarsest_mesh, 0.002)
         self.checks = (*self._checks(layout.machine), *casing.checks)
         self.notes = (*self._notes(), *self.casing.notes)
         self.freedoms = self._freedoms()
+
+    def _casing(self, layout: Layout) -> DrawnCasing:
+        """Draw the casing for the highest head of the untrimmed impeller, which may be refitted."""
+        full = Characteristic(LossModel(layout.machine, loss_factors(self.spec)))
+        rise = (
+            self.duty.liquid.density
+            * GRAVITY
+            * max(full.largest_head, self.characteristic.largest_head)
+        )
+        flow = min(self.spec.duty.flow, self.characteristic.largest_flow)
+        kind = casing_kind(with_inlet_pressure(self.spec, float(self.characteristic.at(flow).npsh)))
+
+        def draw(material: Material) -> tuple[DrawnCasing, Walled]:
+            drawn = kind.draw(layout, material, rise)
+            return drawn, drawn.walls
+
+        return with_casing_material(self.spec, self.material, draw)
 
     def _checks(self, untrimmed: Machine) -> Iterator[Check]:
         spec, candidate, trim = self.spec, self.candidate, self.spec.impeller.trim_diameter
