@@ -1,5 +1,6 @@
 """Choose the materials of rotor and casing, or take those that the spec names or describes."""
 
+import math
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -80,7 +81,7 @@ def with_casing_material(
         unsafe, wall = _shortfall(casing)
         if not unsafe and wall <= 1:
             return drawn
-        found.append(((unsafe, wall), drawn))
+        found.append(((unsafe, 0 if unsafe else wall), drawn))
     if not found:
         raise refusals[0]
     return min(found, key=lambda option: option[0])[1]
@@ -97,4 +98,4 @@ def _shortfall(casing: Walled) -> tuple[float, float]:
     )
     unsafe = max(1 - rated, 1 - seated, casing.required_wall / (0.3 * diameter) - 1, 0)
     usual = max(_USUAL_WALL * diameter, 1.5 * loading.process.min_casing_wall(diameter))
-    return round(unsafe, 9), casing.required_wall / usual
+    return math.ceil(unsafe * 100 - 1e-7) / 100, casing.required_wall / usual

@@ -15,6 +15,7 @@ import geomgen
 from geomgen.cli.commands import app
 from geomgen.pumps import blading
 from geomgen.pumps.impellers import ImpellerKind
+from geomgen.solids.kernel import volume
 from geomgen.spec.keys import rules
 from geomgen.views.preview import preview
 from hydraulics import shaft
@@ -74,30 +75,22 @@ def change_the_rules(monkeypatch):
 
 
 @each_build
-def test_a_released_spec_gives_the_released_numbers(folder):
-    now = leaves(geomgen.size(folder / "spec.toml").to_dict())
-    sized = {key: value for key, value in record(folder).items() if key in _SIZED}
-    was = {
-        path: value
-        for path, value in leaves(sized).items()
-        if "_least_wall/" not in path  # those checks are made on the solids
-    }
+def test_a_released_spec_gives_the_released_hydraulics(folder):
+    """Release 0.1.0 had weaker casings, and left out the inlet pressure and the temperature."""
+    old, now = record(folder), leaves(geomgen.size(folder / "spec.toml").to_dict())
+    sections = "name duty fluid manufacturing impeller performance loads viscous pinned"
+    was = leaves({key: old[key] for key in sections.split()})
+    passage = "kind", "throat_area_m2", "cutwater_diameter_m", "width_m", "vanes"
+    was |= {f"/casing/{key}": old["casing"][key] for key in passage}
+    end_thrust = now["/loads/shaft_end_thrust_n"]
+    was |= {path: value + end_thrust for path, value in was.items() if "/axial_thrust" in path}
+    tip_speed = "/manufacturing/tip_speed_limit_m_s"
+    assert now[tip_speed] <= was.pop(tip_speed)
     assert {path: now[path] for path in was} == released.close(was)
-
-
-_SIZED = [
-    "name",
-    "duty",
-    "fluid",
-    "manufacturing",
-    "impeller",
-    "casing",
-    "performance",
-    "loads",
-    "viscous",
-    "pinned",
-    "checks",
-]
+    of_solids = {check["name"] for check in old["checks"] if check["name"].endswith("_least_wall")}
+    assert [c["name"] for c in old["checks"] if f"/checks/{c['name']}/value" not in now] == [
+        check["name"] for check in old["checks"] if check["name"] in of_solids
+    ]
 
 
 @each_build
@@ -111,24 +104,25 @@ def test_a_released_design_json_gives_its_pump_whatever_the_rules(folder, monkey
 
 @pytest.mark.parametrize("name", ["end-suction", "mixed-flow", "axial"])
 def test_those_changes_of_the_rules_do_size_another_pump(name, monkeypatch):
-    change_the_rules(monkeypatch)
     folder = END_SUCTION.with_name(name)
+    before = geomgen.size(folder / "spec.toml").to_dict()
+    change_the_rules(monkeypatch)
     with pytest.raises(AssertionError):
-        assert_same_shape(record(folder), geomgen.size(folder / "spec.toml").to_dict())
+        assert_same_shape(before, geomgen.size(folder / "spec.toml").to_dict())
 
 
-@pytest.mark.parametrize(
-    "folder",
-    [
-        pytest.param(f, id=f.name, marks=() if f.name == "diffuser" else pytest.mark.slow)
-        for f in BUILDS
-    ],
-)
-def test_a_released_design_json_builds_the_released_volumes(folder, tmp_path):
-    built = geomgen.build(geomgen.size(folder / "design.json"), tmp_path)
+@each_build
+def test_a_released_design_json_gives_the_released_volumes(folder):
+    solids = geomgen.make_solids(geomgen.size(folder / "design.json"))
     was = {part["name"]: part["volume_m3"] for part in record(folder)["parts"]}
-    assert {part.name: part.volume for part in built.parts} == released.close(was)
-    assert_same_shape(record(folder), geomgen.size(tmp_path / "spec.toml").to_dict())
+    assert {name: volume(solid) for name, solid in solids.items()} == released.close(was)
+
+
+def test_the_spec_that_such_a_build_writes_gives_the_pump_too(tmp_path):
+    folder = END_SUCTION.with_name("drilled-disc")
+    geomgen.build(geomgen.size(folder / "design.json"), tmp_path)
+    for name in ("spec.toml", "design.json"):
+        assert_same_shape(record(folder), geomgen.size(tmp_path / name).to_dict())
 
 
 TRIMMED = {
@@ -184,7 +178,7 @@ def test_another_duty_leaves_the_shape_alone_and_is_judged_anew():
 
 
 def test_the_recorded_cover_and_bolts_fail_at_a_pressure_that_they_do_not_bear():
-    changes = {"casing.design_pressure": "60 bar", "manufacturing.material": "ductile-iron"}
+    changes = {"casing.design_pressure": "60 bar", "casing.material": "ductile-iron"}
     checks = {
         c.name: c for c in geomgen.size(END_SUCTION / "design.json", overrides=changes).checks
     }

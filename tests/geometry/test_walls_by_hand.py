@@ -43,10 +43,8 @@ def test_a_wall_is_rounded_up_to_half_a_millimetre(required, wall):
     assert casing_wall(CasingPins(), required, loading()) == wall
 
 
-def test_a_wall_of_over_0_3_impeller_diameters_is_refused():
-    with pytest.raises(InputError) as caught:
-        casing_wall(CasingPins(), 0.121, loading())
-    assert "casing.design_pressure" in caught.value.keys
+def test_no_wall_is_drawn_thicker_than_0_3_impeller_diameters():
+    assert casing_wall(CasingPins(), 0.121, loading()) == 0.12
 
 
 def test_a_pinned_wall_is_kept_within_its_limits():

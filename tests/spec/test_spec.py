@@ -86,7 +86,7 @@ def test_an_override_can_release_a_pin(release):
         ("duty.head", None, 'give --head "30 m"'),
         ("duty.mains_frequency", 55, "50 or 60"),
         ("impeller.outlet_width", 0, "zero"),
-        ("casing.flange_rating", "PN150", "Class 150"),
+        ("casing.flange_rating", "PN150", "Class 125, 150"),
         ("manufacturing.material", "pla", "set manufacturing.process to fdm"),
         ("name", "a\x1b[2Jb", "printable"),
         ("impeller.kind", "vertex", "did you mean vortex"),
@@ -183,7 +183,14 @@ def test_the_templates_show_every_key_that_needs_no_other_setting():
     shown = set()
     for name in template_names():
         shown |= set(flatten(tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", template(name)))))
-    apart = ("tuzson.", "veres.", "recorded.", "casing.vane_angle", "impeller.shutoff_rise")
+    apart = (
+        "tuzson.",
+        "veres.",
+        "recorded.",
+        "material.",
+        "casing.vane_angle",
+        "impeller.shutoff_rise",
+    )
     assert shown == {key for key in rules() if not key.startswith(apart)}
 
 

@@ -5,7 +5,9 @@ from itertools import pairwise
 
 import pytest
 
+from geomgen.standards.flange_ratings import allowed_pressure
 from geomgen.standards.flanges import flanges, ratings
+from geomgen.standards.materials import MATERIALS
 
 EN, ASME = "en-1092", "asme-b16.5"
 MM, INCH, BAR = 1e-3, 0.0254, 1e5
@@ -57,25 +59,28 @@ def test_asme_rows(name, holes, printed):
 
 def test_ratings():
     assert ratings(EN) == (10, 16, 25, 40, 63, 100)
-    assert ratings(ASME) == (150, 300, 600, 900)
+    assert ratings(ASME) == (125, 150, 250, 300, 600, 900)
 
 
 def test_size_ranges():
     assert {flanges(EN, pn)[0].bore for pn in ratings(EN)} == {0.015}
     assert [flanges(EN, pn)[-1].bore for pn in ratings(EN)] == [2, 2, 1, 0.6, 0.4, 0.35]
     for rating in ratings(ASME):
-        table = flanges(ASME, rating)
-        assert (table[0].bore, table[-1].bore) == (0.0127, 0.6096)
+        table, smallest = flanges(ASME, rating), 0.0254 if rating in (125, 250) else 0.0127
+        assert (table[0].bore, table[-1].bore) == (smallest, 0.6096)
 
 
 @pytest.mark.parametrize(("standard", "rating"), TABLES)
 def test_every_flange_can_be_bolted(standard, rating):
     for f in flanges(standard, rating):
-        assert f.bore < f.face_diameter < f.bolt_circle - f.hole_diameter, f.name
         assert f.bolt_circle + f.hole_diameter < f.outside_diameter, f.name
         assert f.holes > 0 and f.holes % 4 == 0, f.name
         assert f.bolt_circle * math.sin(math.pi / f.holes) > 2 * f.hole_diameter, f.name
-        assert 0 < f.face_height < f.thickness, f.name
+        if rating == 125:  # its face is flat
+            assert (f.face_diameter, f.face_height) == (f.outside_diameter, 0), f.name
+        else:
+            assert f.bore < f.face_diameter < f.bolt_circle - f.hole_diameter, f.name
+            assert 0 < f.face_height < f.thickness, f.name
 
 
 @pytest.mark.parametrize(("standard", "rating"), TABLES)
@@ -91,7 +96,7 @@ def test_sizes_ascend(standard, rating):
 
 @pytest.mark.parametrize("standard", [EN, ASME])
 def test_a_higher_rating_is_never_smaller(standard):
-    for low, high in pairwise(ratings(standard)):
+    for low, high in pairwise(r for r in ratings(standard) if r not in (125, 250)):
         lighter = {f.bore: f for f in flanges(standard, low)}
         for f in flanges(standard, high):
             assert f.outside_diameter >= lighter[f.bore].outside_diameter, f.name
@@ -99,12 +104,45 @@ def test_a_higher_rating_is_never_smaller(standard):
             assert f.thickness >= lighter[f.bore].thickness, f.name
 
 
-@pytest.mark.parametrize(("standard", "rating"), TABLES)
-def test_pressure(standard, rating):
-    bar = rating if standard == EN else {150: 19.6, 300: 51.1, 600: 102.1, 900: 153.2}[rating]
-    for f in flanges(standard, rating):
-        assert (f.standard, f.rating) == (standard, rating)
-        assert f.pressure == pytest.approx(bar * BAR)
+@pytest.mark.parametrize(("iron", "steel"), [(125, 150), (250, 300)])
+def test_an_iron_flange_bolts_to_the_steel_one_of_its_drilling(iron, steel):
+    mates = {f.bore: (f.bolt_circle, f.holes, f.hole_diameter) for f in flanges(ASME, steel)}
+    for f in flanges(ASME, iron):
+        assert (f.bolt_circle, f.holes, f.hole_diameter) == mates[f.bore], f.name
+
+
+@pytest.mark.parametrize(
+    ("rating", "inches", "material", "celsius", "bar"),
+    [
+        (16, 4, "carbon-steel", 20, 16),
+        (40, 4, "carbon-steel", 250, 40 * 0.76),
+        (40, 4, "stainless-steel", -196, 40),
+        (40, 4, "duplex", 175, 40 * 0.87),
+        (16, 4, "grey-iron", 200, 12.8),
+        (25, 4, "grey-iron", 20, 25),
+        (63, 4, "grey-iron", 20, 0),
+        (63, 4, "ductile-iron", 20, 0),
+        (40, 4, "bronze", 20, 0),
+        (125, 12, "grey-iron", 38, 13.8),
+        (125, 14, "grey-iron", 100, 9.1),
+        (125, 14, "grey-iron", 200, 0),
+        (125, 4, "carbon-steel", 20, 13.8),
+        (150, 4, "grey-iron", 20, 0),
+        (150, 4, "ductile-iron", 20, 17.2),
+        (150, 4, "carbon-steel", 38, 19.6),
+        (300, 4, "stainless-steel", 300, 31.6),
+        (600, 4, "carbon-steel", 38, 102.1),
+        (900, 4, "carbon-steel", 38, 153.2),
+        (600, 4, "ductile-iron", 20, 0),
+        (16, 4, "aluminium", 20, 16 * 46 / 97),
+        (16, 4, "petg", 60, 16 * 2.25 / 97),
+    ],
+)
+def test_a_rating_follows_the_metal_and_the_temperature(rating, inches, material, celsius, bar):
+    series = flanges(EN if rating < 125 else ASME, rating)
+    flange = next(f for f in series if f.bore > 0.024 * inches)
+    allowed = allowed_pressure(flange, MATERIALS[material].at(273.15 + celsius))
+    assert allowed == pytest.approx(bar * BAR, rel=0.002)
 
 
 def test_unknown_tables_name_the_choices():

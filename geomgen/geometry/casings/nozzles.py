@@ -58,7 +58,7 @@ def choose_nozzles(
         return recorded
     found, listed = [], _series(standard, rating, lowest)
     if rating is None:
-        listed = [series for series in listed if _usual(series[0], loading.material)]
+        listed = [series for series in listed if _usual(series[0], loading.material, standard)]
     scaled = map(_extended, listed if standard is None and rating is None else ())
     for series in chain(listed, scaled):
         outlet = _nozzle(series, loading, wall, discharge, discharge_pinned)
@@ -82,10 +82,10 @@ def choose_nozzles(
     )
 
 
-def _usual(flange: Flange, material: Material) -> bool:
-    """Return whether a rating is offered unasked. Grey iron stops at PN 16, and has its classes."""
+def _usual(flange: Flange, material: Material, standard: str | None) -> bool:
+    """Return whether a rating is offered unasked. Grey iron has PN 16, or its own classes."""
     if material.flanges == "grey-iron":
-        return flange.rating <= 16 or flange.rating in IRON_CLASSES
+        return flange.rating <= 16 or (standard is not None and flange.rating in IRON_CLASSES)
     return flange.rating not in IRON_CLASSES
 
 
