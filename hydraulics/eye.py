@@ -8,12 +8,16 @@ import math
 
 from hydraulics.duty import GRAVITY, Duty
 from hydraulics.errors import SizingError
-from hydraulics.solve import rising_root
+from hydraulics.solve import rising_root, root_or_bound
 
 EYE_DESIGNS = ("flow-angle", "least-velocity", "least-npsh", "suction-speed")
+# m. Dissolved air comes out well above the vapour pressure, so that a low NPSH3 falls more slowly
+# than n². This head is fitted by us, with benchmarks/other_makers.py.
+AIR_RELEASE = 0.5
 _INLET_FACTOR = 1.1  # λc of an axial inlet
 # Our own limits of the flow angle at the shroud, between which NPSH3 falls as the eye grows.
 _SUCTION_ANGLES = (6.0, 35.0)
+_WIDEST_ANGLE = 12.0
 
 
 def depression(eye_velocity: float, relative_swirl: float) -> float:
@@ -39,10 +43,29 @@ def npsh_required(eye_velocity: float, relative_swirl: float, factor: float | No
     return (_INLET_FACTOR * eye_velocity**2 + factor * relative) / (2 * GRAVITY)
 
 
-def npsh_margin(npsh: float) -> float:
-    """Return the head in m by which NPSHa should exceed NPSH3: 30 %, and at least 0.5 m.
+def npsh_on_test(npsh: float, nq: float, mixed_flow: bool) -> float:
+    """Return the NPSH3 in m that a test shows, for the `npsh_required` of the eye's velocities.
 
-    This is our own cautious choice.
+    It adds the `AIR_RELEASE`. The short blades of a mixed-flow impeller carry more of their load
+    near the nose, which we estimate as the factor 1 + nq / 850. With it, they meet the axial pumps.
+    """
+    return npsh * (1 + mixed_flow * nq / 850) + AIR_RELEASE
+
+
+def npsh_margin(npsh: float) -> float:
+    """Return the head in m by which NPSHa should exceed our NPSH3: 40 %, and at least 2.2 m.
+
+    It allows for the error of the prediction. It is fitted by us, with benchmarks/other_makers.py,
+    so that the sum covers the maker's NPSHr for over nine in ten real pumps.
+    """
+    return max(2.2, 0.4 * npsh)
+
+
+def minimum_margin(npsh: float) -> float:
+    """Return the margin in m for which sizing enlarges an eye: 30 %, and at least 0.5 m.
+
+    No eye can make up for the error of a prediction, and a large one recirculates early. So sizing
+    aims at less than the `npsh_margin`. This is our own choice.
     """
     return max(0.5, 0.3 * npsh)
 
@@ -101,15 +124,23 @@ def eye_for_min_npsh(flow: float, speed: float, hub: float, approach: float = 90
 
 
 def eye_for_suction_speed(
-    duty: Duty, flow: float, hub: float, suction_speed: float, approach: float = 90.0
+    duty: Duty,
+    flow: float,
+    hub: float,
+    suction_speed: float,
+    approach: float = 90.0,
+    mixed_flow: bool = False,
 ) -> float:
     """Return the eye whose NPSH3 gives the suction specific speed nss = n √Q / NPSH3^0.75.
 
-    In rpm, m³/s and m, 160 to 220 is usual, and suction impellers reach 280.
+    In rpm, m³/s and m, 160 to 220 is usual, and suction impellers reach 280. No eye lessens the
+    `AIR_RELEASE`, so a small pump may fall short. To make up for it, the eye grows only as far as
+    a flow angle of 12°.
     """
 
-    def reached(eye: float) -> float:
+    def reached(eye: float, on_test: bool = False) -> float:
         npsh = npsh_required(*eye_velocities(flow, duty.speed, hub, eye, approach))
+        npsh = npsh_on_test(npsh, duty.specific_speed, mixed_flow) if on_test else npsh
         return float(duty.speed * math.sqrt(duty.flow) / npsh**0.75)
 
     large, small = (eye_for_flow_angle(flow, duty.speed, hub, a, approach) for a in _SUCTION_ANGLES)
@@ -122,4 +153,6 @@ def eye_for_suction_speed(
             value=suction_speed,
             limit=(reached(small), reached(large)),
         )
-    return rising_root(lambda eye: reached(eye) - suction_speed, small, large)
+    plain = rising_root(lambda eye: reached(eye) - suction_speed, small, large)
+    widest = max(eye_for_flow_angle(flow, duty.speed, hub, _WIDEST_ANGLE, approach), 1.001 * plain)
+    return root_or_bound(lambda eye: reached(eye, on_test=True) - suction_speed, plain, widest)

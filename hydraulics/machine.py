@@ -9,7 +9,7 @@ import numpy as np
 from hydraulics.arrays import Array
 from hydraulics.casing.collector import Collector
 from hydraulics.duty import GRAVITY, Duty
-from hydraulics.eye import depression, eye_velocities, npsh_required
+from hydraulics.eye import depression, eye_velocities, npsh_on_test, npsh_required
 from hydraulics.impeller import Impeller
 
 
@@ -52,6 +52,7 @@ class Machine:
     back_vanes: float = 0.0  # their outer radius
     scallop: float = 0.0  # how far an open back is cut from the rim to the eye, as a fraction
     tip_clearance: float = 0.0  # of unshrouded blades
+    ring_allowance: float = 0.0  # by which the wear rings' gaps exceed the `ring_clearance`
     outflow_angle: float = 90.0  # between the meridional flow at the outlet and the shaft
 
     @property
@@ -93,9 +94,9 @@ class Machine:
     def npsh(self, flow: Array, best: float) -> Array:
         """Return NPSH3 in m at flows through one eye, where `best` is that flow at the BEP.
 
-        It is `npsh_required`, with two changes that are our own estimates. Below 0.7 of the BEP
-        flow, λw keeps its value. Above Qs, the larger of the BEP flow and the flow without
-        incidence, a suction peak on the pressure side adds (u1 (Q / Qs − 1))² / 2g.
+        It is the `npsh_on_test` of the eye, with two changes that are our own estimates.
+        Below 0.7 of the BEP flow, λw keeps its value. Above Qs, the larger of the BEP flow and the
+        flow without incidence, a suction peak on the pressure side adds (u1 (Q / Qs − 1))² / 2g.
         """
         impeller, speed = self.impeller, self.duty.speed
         eye = (impeller.hub_diameter, impeller.eye_diameter, impeller.approach_angle)
@@ -103,7 +104,8 @@ class Machine:
         def plain(through: float) -> float:
             meridional, relative = eye_velocities(max(through, 0.7 * best), speed, *eye)
             factor = depression(meridional, max(relative, 0.5 * meridional))
-            return npsh_required(*eye_velocities(through, speed, *eye), factor)
+            npsh = npsh_required(*eye_velocities(through, speed, *eye), factor)
+            return npsh_on_test(npsh, self.duty.specific_speed, impeller.slanted)
 
         blade_speed = self.duty.omega * impeller.eye_diameter / 2
         entering = self.duty.omega * impeller.inlet.radius / self.incidence_factor

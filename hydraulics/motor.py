@@ -6,7 +6,13 @@ from hydraulics.axial import sizing as axial
 from hydraulics.duty import Duty
 from hydraulics.efficiency import overall_efficiency
 from hydraulics.errors import SizingError
-from hydraulics.eye import eye_for_flow_angle, npsh_margin, npsh_required
+from hydraulics.eye import (
+    AIR_RELEASE,
+    eye_for_flow_angle,
+    minimum_margin,
+    npsh_margin,
+    npsh_required,
+)
 from hydraulics.methods import gulich
 
 # Typical full-load speeds in rpm of motors with 2 to 16 poles, by mains frequency.
@@ -61,7 +67,7 @@ def propose_speed(
     With an `outlet_diameter`, it returns the speed that suits that diameter best. `speeds` is the
     range of nq to choose from.
 
-    >>> propose_speed(200 / 3600, 30, 50), propose_speed(200 / 3600, 30, 50, npsh_available=4)
+    >>> propose_speed(200 / 3600, 30, 50), propose_speed(200 / 3600, 30, 50, npsh_available=5)
     (2900.0, 1450.0)
     """
     low, high = speeds
@@ -83,17 +89,21 @@ def propose_speed(
             duties, key=lambda duty: abs(math.log(gulich.outlet_diameter(duty) / outlet_diameter))
         ).speed
     available = OPEN_TANK_NPSH if npsh_available is None else npsh_available
-    safe = [duty for duty in duties if _npsh_needed(duty) <= available] or duties[-1:]
+    npsh = {duty: _usual_npsh(duty) for duty in duties}
+    advised, tight = (
+        [duty for duty in duties if npsh[duty] + margin(npsh[duty]) <= available]
+        for margin in (npsh_margin, minimum_margin)
+    )
+    safe = advised or tight or duties[-1:]
     efficiency = {duty: overall_efficiency(duty) for duty in safe}
     enough = max(efficiency.values()) - _EFFICIENCY_TRADE
     return next(duty.speed for duty in safe if efficiency[duty] >= enough)
 
 
-def _npsh_needed(duty: Duty) -> float:
-    """Return NPSH3 and its margin for a usual eye: 19° at the shroud, round a hub of 0.3 of it."""
+def _usual_npsh(duty: Duty) -> float:
+    """Return the NPSH3 of a usual eye: 19° at the shroud, round a hub of 0.3 of it."""
     if duty.specific_speed > axial.NQ_RANGE[0]:
-        return axial.thoma_npsh(duty) + npsh_margin(axial.thoma_npsh(duty))
+        return axial.thoma_npsh(duty)
     eye = eye_for_flow_angle(duty.flow / (1 - 0.3**2), duty.speed, 0.0, 19)
     blade_speed = duty.omega * eye / 2
-    npsh = npsh_required(blade_speed * math.tan(math.radians(19)), blade_speed)
-    return npsh + npsh_margin(npsh)
+    return AIR_RELEASE + npsh_required(blade_speed * math.tan(math.radians(19)), blade_speed)

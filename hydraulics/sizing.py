@@ -141,7 +141,8 @@ def _eye(duty: Duty, flow: float, hub: float, proposal: Proposal, aims: Aims) ->
     if aims.eye_design == "least-npsh":
         return eyes.eye_for_min_npsh(flow, duty.speed, hub, approach)
     if aims.eye_design == "suction-speed":
-        return eyes.eye_for_suction_speed(duty, flow, hub, aims.suction_speed, approach)
+        mixed = proposal.mean_ratio != 1
+        return eyes.eye_for_suction_speed(duty, flow, hub, aims.suction_speed, approach, mixed)
     if aims.eye_design is None and proposal.eye_diameter is not None:
         return proposal.eye_diameter
     eye = eyes.eye_for_flow_angle(flow, duty.speed, hub, aims.eye_flow_angle, approach)

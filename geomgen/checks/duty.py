@@ -12,6 +12,8 @@ from hydraulics.impeller import Impeller
 
 RECORD_TOLERANCE = 0.001
 
+NQ_ROUNDING = 1.007  # a duty may lie this far outside a range of nq
+
 
 def duty_checks(
     spec: Spec, curve: characteristic.Characteristic, pins: str, throat: str, stalls: bool = False
@@ -125,6 +127,18 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
             )
         )  # fmt: skip
     return checks
+
+
+def speed_check(duty: Duty, usual: tuple[float, float]) -> Check:
+    """Check that nq lies in the range of the correlations by which the pump is sized."""
+    nq, (low, high) = duty.specific_speed, usual
+    outside = "The correlations are extrapolated, and the figures may be far off"
+    return judge(
+        "specific_speed", nq, "", low / NQ_ROUNDING, high * NQ_ROUNDING, slack=math.inf,
+        purpose="The specific speed nq lies where the correlations of this type hold.",
+        too_low=f"{outside}: raise duty.speed to {math.ceil(duty.speed * low / nq)} rpm.",
+        too_high=f"{outside}: lower duty.speed to {math.floor(duty.speed * high / nq)} rpm.",
+    )  # fmt: skip
 
 
 def record_checks(spec: Spec) -> list[Check]:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from geomgen.checks.check import Check
-from geomgen.checks.duty import record_checks
+from geomgen.checks.duty import record_checks, speed_check
 from geomgen.checks.strength import material_checks, npsh_check, shaft_check
 from geomgen.design.record import design_record
 from geomgen.design.workshop import Workshop, plan_workshop
 from geomgen.errors import InputError
 from geomgen.pumps.protocol import Pump
-from geomgen.pumps.selection import make_pump, sizing_duty
+from geomgen.pumps.selection import make_pump, sizing_duty, usual_nq
 from geomgen.pumps.suction import npsh_available
 from geomgen.spec import Spec
 from geomgen.spec.model import ManufacturingSpec
@@ -83,7 +83,8 @@ def _design(spec: Spec) -> Design:
     pump = make_pump(spec)
     curve, tip = pump.characteristic, pump.duty.omega * pump.diameter / 2
     point = curve.at(spec.duty.flow)
-    checks = [*record_checks(spec), *pump.checks]
+    usual = usual_nq(pump.spec, [pump.spec.impeller.type or ""])
+    checks = [*record_checks(spec), speed_check(pump.duty, usual), *pump.checks]
     checks += material_checks(pump.material, pump.loading.material, pump.loading.process, tip)
     checks.append(shaft_check(pump.shaft_diameter, float(point.power), pump.duty.speed))
     if (available := npsh_available(spec, pump.suction_velocity)) is not None:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
+from geomgen.checks.duty import NQ_ROUNDING
 from geomgen.errors import InputError
 from geomgen.pumps.compatibility import settled, types_allowed
 from geomgen.pumps.impellers import impeller_kind
@@ -20,7 +21,6 @@ from hydraulics.motor import propose_speed
 from hydraulics.viscous import Correction
 
 Made = TypeVar("Made")
-_ROUNDING = 1.007  # a duty may lie this far outside a range
 
 
 def asked_duty(spec: Spec, speed: float) -> Duty:
@@ -54,7 +54,7 @@ def sizing_duty(spec: Spec) -> tuple[Spec, Duty, Correction | None]:
         duty = correction.water
     plant = duty.flow, duty.head, wanted.mains_frequency, wanted.npsh_available
     diameter = spec.impeller.outlet_diameter
-    speed = wanted.speed or propose_speed(*plant, diameter, _covered(spec, types))
+    speed = wanted.speed or propose_speed(*plant, diameter, usual_nq(spec, types))
     duty = replace(duty, speed=speed)
     spec = settled(spec, _type(spec, duty, types, reason), duty.specific_speed)
     return spec, duty, correction and replace(correction, water=duty)
@@ -109,19 +109,28 @@ def pump_type(settled: Spec) -> PumpType:
     return TYPES[settled.impeller.type or ""]
 
 
-def _covered(spec: Spec, types: list[str]) -> tuple[float, float]:
+def usual_nq(spec: Spec, types: list[str]) -> tuple[float, float]:
     """Return the range of nq of these neighbouring types, or of a special kind."""
     usual = TYPES[types[0]].nq_range[0], TYPES[types[-1]].nq_range[1]
     return impeller_kind(spec).nq_range or usual
 
 
+def _reached_nq(spec: Spec, types: list[str]) -> tuple[float, float]:
+    """Return the wider range in which they are still sized."""
+    reach = TYPES[types[0]].nq_reach[0], TYPES[types[-1]].nq_reach[1]
+    return impeller_kind(spec).nq_range or reach
+
+
 def _type(spec: Spec, duty: Duty, types: list[str], reason: str | None) -> str:
     nq, speed = duty.specific_speed, duty.speed
-    ranges = {name: _covered(spec, [name]) for name in types}
-    able = [t for t, (low, high) in ranges.items() if low / _ROUNDING <= nq <= high * _ROUNDING]
-    if able:
-        return next((t for t in able if nq <= TYPES[t].usual_up_to), able[-1])
-    low, high = _covered(spec, types)
+    for span in (usual_nq, _reached_nq):
+        ranges = {name: span(spec, [name]) for name in types}
+        able = [
+            t for t, (low, high) in ranges.items() if low / NQ_ROUNDING <= nq <= high * NQ_ROUNDING
+        ]
+        if able:
+            return next((t for t in able if nq <= TYPES[t].usual_up_to), able[-1])
+    low, high = _reached_nq(spec, types)
     mend = (
         f"raise duty.speed to {speed * low / nq + 0.5:.0f} rpm or more, or raise duty.stages"
         if nq < low

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from geomgen.geometry.rotors.bore import Bore, draw_bore
 from geomgen.spec import Spec
 from geomgen.spec.model import Section
+from geomgen.standards.builds import BUILD_STANDARDS, BuildStandard
 from geomgen.standards.materials import PROCESSES, Process
 from hydraulics import viscous
 from hydraulics.characteristic import Characteristic, Model
@@ -36,8 +37,17 @@ def with_keys(spec: Spec, pins: Mapping[str, Any]) -> Spec:
     return spec
 
 
+def build_standard(spec: Spec) -> BuildStandard:
+    return BUILD_STANDARDS[spec.manufacturing.standard]
+
+
 def loss_factors(spec: Spec) -> LossFactors:
-    return pins_of(LossFactors, spec.losses)
+    """Return the spec's own factors. For those that it leaves out, its standard of build counts."""
+    standard, given = build_standard(spec), spec.losses.model_fields_set
+    usual = dict.fromkeys(("friction_factor", "power_factor"), standard.loss_factor)
+    usual["npsh_factor"] = standard.npsh_factor
+    left_out = {name: value for name, value in usual.items() if name not in given}
+    return replace(pins_of(LossFactors, spec.losses), **left_out)
 
 
 def process(spec: Spec) -> Process:

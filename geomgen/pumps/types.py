@@ -19,7 +19,8 @@ from hydraulics.viscous import Correction
 class PumpType:
     """Where ranges of nq overlap, a spec gets the first type that is usual up to its nq."""
 
-    nq_range: tuple[float, float]
+    nq_range: tuple[float, float]  # that of its correlations
+    nq_reach: tuple[float, float]  # this far it is sized, with a warning, if no other type serves
     usual_up_to: float
     design: Callable[[Spec, Duty, Correction | None], Pump]
     characteristic: Callable[[Spec, Duty, Correction | None, str], Characteristic]
@@ -29,11 +30,16 @@ class PumpType:
 TYPES = {
     "radial": PumpType(
         gulich.NQ_RANGE,
+        (3.0, 110.0),
         80.5,
         CentrifugalPump,
         centrifugal_characteristic,
         ("default", "tuzson", "veres"),
     ),
-    "mixed-flow": PumpType(mixed.NQ_RANGE, 170.5, CentrifugalPump, centrifugal_characteristic),
-    "axial": PumpType(axial.NQ_RANGE, math.inf, AxialPump, axial_characteristic),
+    "mixed-flow": PumpType(
+        mixed.NQ_RANGE, mixed.NQ_RANGE, 170.5, CentrifugalPump, centrifugal_characteristic
+    ),
+    "axial": PumpType(
+        axial.NQ_RANGE, (120.0, axial.NQ_RANGE[1]), math.inf, AxialPump, axial_characteristic
+    ),
 }

@@ -22,6 +22,7 @@ from geomgen.spec.rules import (
 )
 from geomgen.spec.shapes import AngleLaw, Numbers, Points, WallPoints
 from geomgen.spec.water import water
+from geomgen.standards.builds import BUILD_STANDARDS
 from geomgen.standards.flanges import ratings
 from geomgen.standards.materials import MATERIALS, PROCESSES
 from hydraulics.errors import Refusal
@@ -188,6 +189,7 @@ class CasingSpec(Section):
 
 class ManufacturingSpec(Section):
     process: Annotated[str, Choice(PROCESSES)] = "sand-casting"
+    standard: Annotated[str, Choice(BUILD_STANDARDS)] = "general"
     material: MaterialName = None
     pattern: Annotated[bool, Flag()] = False
     shrinkage: Annotated[float | None, Number(0, 0.05)] = None

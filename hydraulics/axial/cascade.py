@@ -158,11 +158,17 @@ class Row:
             diffusion   1 − w2 / w1 + |Vt| / (2 w1 c/t), which is Lieblein's factor
 
         Beyond the `best_lift`, the velocity head of the missed swirl is lost too. That is our own
-        estimate.
+        estimate. Below it, the lift falls no faster than that of a lone blade, as in Shirani and
+        Ameri-Mahabadi, whose curve met a test. Potential flow has it fall faster at the flat tips.
         """
         coarse = self.polar(section)
         angles = np.linspace(coarse.angle[0], coarse.angle[-1], 80)
-        mean = np.radians(section.angle - self.attack(section, angles))
+        attack = self.attack(section, angles)
+        if math.isfinite(section.best_lift):
+            best = np.interp(section.best_lift, coarse.lift, coarse.angle)
+            alone = self.attack(section, np.array(best)) + angles - best
+            attack = np.where(angles < best, np.minimum(attack, alone), attack)
+        mean = np.radians(section.angle - attack)
         usable = (np.abs(mean - math.pi / 2) < math.radians(87)) & (np.gradient(mean) < 0)
         lift = np.interp(angles[usable], coarse.angle, coarse.lift)
         drag = np.interp(angles[usable], coarse.angle, coarse.drag)

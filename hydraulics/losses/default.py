@@ -38,10 +38,12 @@ _SEAL_FLOW = 2.0e-4  # m³/s; a small pump's seal takes (this / Q)^0.8 of its po
 _MIN_MISMATCH = 0.015  # at the BEP, over Euler's head
 _INCIDENCE = 0.5  # fraction of the missed swirl's velocity head that is lost
 _RETURN = 0.12  # lost in the return channel to a further stage, in the throat's velocity heads
+_SIDE_INLET = 0.75  # lost where the flow turns into the first eye, in that eye's velocity heads
 _RECESS = 0.26  # the fraction of its work that the circulation before a recessed impeller wastes
 _TIP_CLEARANCE = 1.5  # fraction of the head that is lost for each unit of clearance over width
 RECIRCULATION = 0.22  # power at shut-off, in ρ u2² times the BEP flow
 FETTLED = 0.25  # roughness of the shrouds' outsides, which can be reached, over a passage's
+_EASING = (50, 110), (0, 0.25)  # over nq, the fraction by which Euler's line is flatter
 _BACK_VANE_DRAG = 2.0  # that they add, in smooth discs of their diameter
 
 _CORE_ROTATION = 0.5  # of the liquid beside a shroud, over the impeller's (Gülich 2007)
@@ -144,13 +146,19 @@ class LossModel:
     def _swirl_line(self) -> tuple[float, float]:
         """Return a and b of c2u = γ u2 − c2m τ2 / tan β2 = a − b Q, for Q through all eyes.
 
-        Both are multiplied by the impeller's work factor and by the `head_factor`.
+        Both are multiplied by the impeller's work factor and by the `head_factor`. In a wide
+        impeller the flow shifts between hub and shroud as it grows, which one streamline cannot
+        show. So from nq 50 to 110 the slope falls to 0.75 of itself, about the flow that the casing
+        takes. That is our own estimate, after the curve of a published axial pump.
         """
         machine, impeller = self.machine, self.machine.impeller
         work = impeller.work_factor * self.factors.head_factor
         lag = impeller.outlet.blockage / math.tan(math.radians(impeller.outlet_angle))
         area = impeller.outlet_area * machine.duty.eyes
-        return work * impeller.outlet.slip * machine.blade_speed, work * lag / area
+        still, slope = work * impeller.outlet.slip * machine.blade_speed, work * lag / area
+        eased = slope * float(np.interp(machine.duty.specific_speed, *_EASING))
+        carried = machine.collector.capacity * impeller.outlet.radius
+        return still - eased * carried * still / (1 + carried * slope), slope - eased
 
     def _swirl(self, flow: Flow) -> Flow:
         """Return c2u in m/s at a flow through all eyes."""
@@ -173,7 +181,8 @@ class LossModel:
         vortex = (_CORE_ROTATION * tip) ** 2 * (1 - ratio**2)
         head = (0.95 * 2 * tip * swirl - swirl**2 - vortex) / (2 * GRAVITY)
         rings = duty.eyes * machine.traits.shrouded + machine.balance_holes
-        return rings * ring_leakage(head, machine.ring_diameter, duty.omega, duty.liquid.viscosity)
+        ring = machine.ring_diameter, duty.omega, duty.liquid.viscosity, machine.ring_allowance
+        return rings * ring_leakage(head, *ring)
 
     @cached_property
     def _loss_scale(self) -> float:
@@ -196,6 +205,7 @@ class LossModel:
         QL Hth. The head losses are these:
 
             impeller_friction   see `_impeller_friction`
+            side_inlet          0.75 c1m² / 2g in the eye, where a shaft runs through the inlet
             incidence           0.5 (u1 − c1u − c1m τ1 / tan β1)² / 2g
             outlet_mixing       ζm c2m² / 2g
             casing_friction     f hf, with hf from `_casing_friction`
@@ -232,6 +242,10 @@ class LossModel:
             "imperfection": casing_fraction * coarse,
             "casing_exit": rough * exit_loss * _head(flow / throat),
         }
+        if duty.eyes > 1 or duty.stages > 1:
+            impeller = machine.impeller
+            eye = math.pi / 4 * (impeller.eye_diameter**2 - impeller.hub_diameter**2)
+            losses["side_inlet"] = _SIDE_INLET / duty.stages * _head(flow / duty.eyes / eye)
         if machine.traits.recessed:
             losses["recess"] = _RECESS * np.abs(euler) * (1 + flow / best) / 2
         elif not machine.traits.shrouded:
@@ -250,6 +264,7 @@ class LossModel:
             disc_friction   Pd = (2 + 2 (rv / r2)⁵ + 2.5 t / r2) times that of one side
             recirculation   0.22 ρ Qbep u2² (1 − q)^2.5, below the BEP
             mechanical      `idle_fraction` (ρ Qbep u2 c2u* + Pd) / √stages
+            interstage      `interstage_fraction` (ρ Qbep u2 c2u* + Pd) (1 − 1 / stages)
 
         Here rv is the radius of any back vanes, and t is the width of the shrouds' rims. The rims'
         2.5 and the powers of 1 − q and of the stages are our own choices.
@@ -267,11 +282,15 @@ class LossModel:
         factor = np.full_like(flow, self.factors.power_factor)
         stalled = np.maximum(1 - flow / best, 0) ** 2.5
         impeller_power = moved * machine.blade_speed * self._swirl(best) + disc
-        return {
+        drags = {
             "disc_friction": factor * disc,
             "recirculation": factor * RECIRCULATION * moved * machine.tip_speed**2 * stalled,
             "mechanical": factor * fraction * impeller_power,
         }
+        if duty.stages > 1:
+            bushes = friction.interstage_fraction(duty.specific_speed) * (1 - 1 / duty.stages)
+            drags["interstage"] = factor * bushes * impeller_power
+        return drags
 
     def _impeller_friction(self, flow: Array, best: float) -> Array:
         """Return the head lost in the blade channels, 0.59 cf (L / Dh) 4 w² / 2g.
@@ -344,7 +363,8 @@ class LossModel:
         # The rise is known only for pumps of a usual head coefficient.
         usual = head_coefficient(nq) * unit
         by_rise = np.clip((1 - _MIN_MISMATCH) * head[3], 0.7 * usual, 1.08 * usual)
-        by_rise *= 1 + usual_rise(nq * NS_PER_NQ)
+        # The American Ns counts the flow through both eyes.
+        by_rise *= 1 + usual_rise(nq * NS_PER_NQ * math.sqrt(machine.duty.eyes))
         shutoff = (by_speed + by_rise) / 2
         if machine.traits.shutoff_ratio is not None:
             shutoff = machine.traits.shutoff_ratio * head[3]

@@ -40,14 +40,16 @@ def disc_friction(omega: float, radius: float, roughness: float, liquid: Liquid)
     return float(factor * rough / smooth * liquid.density * omega**3 * radius**5)
 
 
-def ring_leakage(head: Array, diameter: float, omega: float, viscosity: float) -> Array:
+def ring_leakage(
+    head: Array, diameter: float, omega: float, viscosity: float, allowance: float = 0.0
+) -> Array:
     """Return the flow in m³/s through a plain wear ring, π d s √(2 g H / (1.2 + λ L / 2s)).
 
-    The arguments are in m, m, rad/s and m²/s, and s is the `ring_clearance`. In a smooth gap whose
-    inner wall turns at u, λ = 0.316 Re^−0.25 (1 + 0.19 (u / c)²)^0.375, with Re = 2 s c / ν. The
-    laminar 96 / Re is taken where it is larger, so no Reynolds number is out of range.
+    The arguments are in m, m, rad/s and m²/s, and s is the `ring_clearance` plus the `allowance`.
+    In a smooth gap whose inner wall turns at u, λ = 0.316 Re^−0.25 (1 + 0.19 (u / c)²)^0.375, with
+    Re = 2 s c / ν. The laminar 96 / Re is taken where it is larger, so no Re is out of range.
     """
-    gap = ring_clearance(diameter)
+    gap = ring_clearance(diameter) + allowance
     spouting = np.sqrt(2 * GRAVITY * np.maximum(head, 1e-9))
     velocity = 0.6 * spouting
     for _ in range(3):
@@ -67,3 +69,14 @@ def mechanical_fraction(flow: float, speed: float) -> float:
     0.015
     """
     return float(0.0045 * flow**-0.4 * (1500 / speed) ** 0.3)
+
+
+def interstage_fraction(nq: float) -> float:
+    """Return the power that leaks through a stage's bush over that at the BEP, 2.2 / nq^1.8.
+
+    Our source states no range.
+
+    >>> round(interstage_fraction(15), 3)
+    0.017
+    """
+    return float(2.2 / nq**1.8)

@@ -13,7 +13,6 @@ from geomgen.geometry.casings.nozzles import Nozzle
 from geomgen.geometry.casings.pressure import WALL_MARGIN, Bolts
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.turned import Drilling, Profile, curve, distance, lines, resample, rounded
-from hydraulics.machine import ring_clearance
 
 GASKET = 0.0005  # m, between the cover and its boss
 
@@ -78,7 +77,7 @@ class Chamber:
         outline, ring = self.outline, self.outline.ring
         pocket = outline.boss_diameter / 2 + 2 * self.end_gap
         if ring is not None:
-            pocket = ring.outer + ring_clearance(2 * ring.outer)
+            pocket = ring.outer + outline.rear_ring_gap
         radii = np.linspace(min(self.spigot, self.mouth), pocket, 15)
         shroud = np.interp(radii, *outline.back[::-1].T)
         gap = outline.rear_gap or (2 * self.end_gap if outline.recessed else None)

@@ -14,7 +14,6 @@ from geomgen.geometry.arrays import Array, cubic
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.rotors.outline import Outline
 from geomgen.geometry.wall import Wall
-from hydraulics.machine import ring_clearance
 
 # How far a scallop reaches from the rim towards the eye's diameter.
 SCALLOP_DEPTHS = {"partial": 0.5, "full": 1.0}
@@ -74,7 +73,7 @@ class BalanceHole:
 def ring_gap_area(outline: Outline) -> float:
     """Return the area of the gap at the rear wear ring."""
     assert outline.ring is not None
-    return math.tau * outline.ring.outer * ring_clearance(2 * outline.ring.outer)
+    return math.tau * outline.ring.outer * outline.rear_ring_gap
 
 
 def balance_hole(row: BladeRow, outline: Outline) -> BalanceHole:

@@ -49,6 +49,7 @@ class Outline:
     recessed: bool = False  # the flow passes in front of the blades
     ring: RearRing | None = None
     ribs: BackVanes | None = None
+    ring_allowance: float = 0.0  # by which the wear rings' gaps exceed the usual `ring_clearance`
     rear_gap: float | None = None  # to a cover that runs close behind ribs or scallops
 
     def back_between(self, outer: float, inner: float) -> Array:
@@ -88,10 +89,21 @@ class Outline:
         away[-1] = [1, 0]
         return self.front + self.clearance * away
 
+    def with_ring_allowance(self, allowance: float) -> "Outline":
+        """Return the outline with that much more gap at each wear ring."""
+        front = self.clearance + allowance * self.shrouded
+        return replace(self, clearance=front, ring_allowance=allowance)
+
+    @property
+    def rear_ring_gap(self) -> float:
+        """Return the radial gap at the rear wear ring."""
+        assert self.ring is not None
+        return ring_clearance(2 * self.ring.outer) + self.ring_allowance
+
     @property
     def min_clearance(self) -> float:
         """Return the minimum gap at the neck or the tips, a rear wear ring, ribs or scallops."""
-        rear = ring_clearance(2 * self.ring.outer) if self.ring else self.rear_gap
+        rear = self.rear_ring_gap if self.ring else self.rear_gap
         return min(self.clearance, rear or self.clearance)
 
     @property

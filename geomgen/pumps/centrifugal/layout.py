@@ -11,7 +11,7 @@ from geomgen.geometry.rotors.backs import SCALLOP_DEPTHS
 from geomgen.pumps.candidate import Candidate, Layout
 from geomgen.pumps.casings import casing_kind
 from geomgen.pumps.impellers import ImpellerKind
-from geomgen.pumps.settings import loss_factors, roughness
+from geomgen.pumps.settings import build_standard, loss_factors, roughness
 from geomgen.spec import Spec
 from hydraulics.duty import Duty
 from hydraulics.errors import mm
@@ -32,6 +32,8 @@ def lay_out(kind: ImpellerKind, duty: Duty, candidate: Candidate) -> Layout:
             limit=widest,
         )
     outline = kind.outline(duty, candidate)
+    ring = 2 * outline.ring.outer if outline.ring else outline.neck_diameter
+    outline = outline.with_ring_allowance(build_standard(spec).ring_allowance(ring))
     collector, volute = casing_kind(spec).size(duty, candidate, kind.outflow(impeller, outline))
     outflow = candidate.meridian.direction(np.array(1.0))
     machine = Machine(
@@ -39,7 +41,8 @@ def lay_out(kind: ImpellerKind, duty: Duty, candidate: Candidate) -> Layout:
         impeller=replace(impeller, hub_diameter=0.0) if has_free_eye(spec) else impeller,
         collector=collector,
         blade_length=float(candidate.camber.length[STEPS, MEAN]),
-        ring_diameter=2 * outline.ring.outer if outline.ring else outline.neck_diameter,
+        ring_diameter=ring,
+        ring_allowance=outline.ring_allowance,
         rim_width=outline.rim_width,
         roughness=roughness(spec),
         traits=kind.traits,

@@ -119,6 +119,15 @@ class CentrifugalPump:
     def _notes(self) -> Iterator[str]:
         given, impeller = self.spec.impeller, self.machine.impeller
         yield from (*self.method_notes, *thrust.thrust_remarks(self.machine))
+        if (asked := given.suction_specific_speed) is not None:
+            flow = min(self.spec.duty.flow, self.characteristic.largest_flow)
+            npsh = float(self.characteristic.at(flow).npsh)
+            reached = self.duty.speed * math.sqrt(flow / self.duty.eyes) / npsh**0.75
+            if reached < 0.95 * asked:
+                yield (
+                    f"The eye reaches a suction specific speed of {reached:.0f}, not the "
+                    f"{asked:.0f} that is asked for, as no eye lessens the head of dissolved air."
+                )
         if self.duty.stages > 1:
             yield (
                 f"The parts are those of the last of {self.duty.stages} equal stages. The return "
