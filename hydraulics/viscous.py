@@ -16,13 +16,15 @@ from hydraulics.ranges import Range
 WATER = Liquid().viscosity
 # Our own threshold in m²/s, a little above ice-cold water. Up to it, nothing is corrected.
 THIN = 2e-6
+# From there to this viscosity, the correction takes over from the loss model's own friction.
+_THICK = 3e-6
 LARGEST_PARAMETER = 40.0
 
 _METHOD = "The viscous correction of ISO/TR 17766"
 _PARAMETERS = Range(_METHOD, "a parameter B", 0, LARGEST_PARAMETER)
 _VISCOSITIES = Range(_METHOD, "a viscosity", 1, 3000, " cSt")
-# The paper that we follow prints 360 m³/h, which is probably a misprint for 260.
-_FLOWS = Range(_METHOD, "a flow", 3, 360, " m³/h")
+# The paper that we follow misprints 360 m³/h. The tests behind the method end at 1140 gpm.
+_FLOWS = Range(_METHOD, "a flow", 3, 260, " m³/h")
 _HEADS = Range(_METHOD, "a stage head", 6, 130, " m")
 _SPEEDS = Range(_METHOD, "nq", 0, 60)
 
@@ -38,14 +40,19 @@ class Correction:
     @property
     def flow_factor(self) -> float:
         """Return CQ = 2.71^(−0.165 (log B)^3.15), or 1 up to B = 1. It is also CH at the BEP."""
-        return _flow_factor(self.parameter)
+        return _flow_factor(self.parameter, self.viscosity)
 
     def efficiency_factor(self, water_efficiency: float) -> float:
-        """Return Cη = B^(−0.0547 B^0.69), or (1 − (1 − η)(ν / νwater)^0.07) / η up to B = 1."""
-        if self.parameter > 1:
-            return float(self.parameter ** (-0.0547 * self.parameter**0.69))
-        losses = (1 - water_efficiency) * (self.viscosity / WATER) ** 0.07
-        return float((1 - losses) / water_efficiency)
+        """Return Cη = B^(−0.0547 B^0.69), or (1 − (1 − η)(ν / νwater)^0.07) / η up to B = 1.
+
+        The first starts from 1 at B = 1, where the second has already fallen. So we hold the second
+        at its last value until the first is lower, and a thicker liquid never gains efficiency.
+        """
+        parameter = max(self.parameter, 1)
+        thickening = max(self.viscosity / parameter**2 / WATER, 1)  # as B ∝ √ν
+        thin = (1 - (1 - water_efficiency) * thickening**0.07) / water_efficiency
+        factor = min(thin, parameter ** (-0.0547 * parameter**0.69))
+        return float(1 - _share(self.viscosity) * (1 - factor))
 
     @property
     def remarks(self) -> tuple[str, ...]:
@@ -84,8 +91,14 @@ class Correction:
         )
 
 
-def _flow_factor(parameter: float) -> float:
-    return float(2.71 ** (-0.165 * math.log10(max(parameter, 1)) ** 3.15))
+def _share(viscosity: float) -> float:
+    """Return how much of the correction applies, from none at `THIN` to all at `_THICK`."""
+    return min(max((viscosity - THIN) / (_THICK - THIN), 0), 1)
+
+
+def _flow_factor(parameter: float, viscosity: float) -> float:
+    factor = 2.71 ** (-0.165 * math.log10(max(parameter, 1)) ** 3.15)
+    return float(1 - _share(viscosity) * (1 - factor))
 
 
 def from_water(water: Duty, viscosity: float) -> Correction:
@@ -113,7 +126,8 @@ def from_duty(duty: Duty) -> Correction:
     viscosity = duty.liquid.viscosity
     size = (duty.pump_flow * 3600) ** 0.25 * duty.head**0.125
     parameter = 2.80 * (viscosity * 1e6) ** 0.5 / size
-    factor = _flow_factor(parameter)
-    liquid = replace(duty.liquid, viscosity=WATER)
+    factor = _flow_factor(parameter, viscosity)
+    left = WATER + (1 - _share(viscosity)) * (min(viscosity, THIN) - WATER)  # to the loss model
+    liquid = replace(duty.liquid, viscosity=left)
     water = replace(duty, flow=duty.flow / factor, head=duty.head / factor, liquid=liquid)
     return Correction(parameter, viscosity, water)

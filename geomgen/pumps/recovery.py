@@ -64,7 +64,7 @@ def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
     else:
         spec, old = validated(values), record["impeller"]
         diameter = old.get("untrimmed_diameter_m") or old["outlet_diameter_m"]
-        limits = process(spec).min_thicknesses(diameter)
+        limits = process(spec).class_thicknesses(diameter)
         pins["recorded.shroud_rim"] = max(0.012 * diameter, 1.02 * limits.shroud_rim)
         pins["recorded.shroud_inner"] = max(0.018 * diameter, 1.02 * limits.shroud_inner)
         if "cover_opening_m" in record["casing"]:

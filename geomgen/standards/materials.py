@@ -176,10 +176,25 @@ class Process:
     def min_thicknesses(self, outlet_diameter: float) -> Thicknesses:
         """Return the minimum vane and shroud thicknesses of an impeller of this diameter.
 
-        Sand casting follows the foundry table from 6 to 50 in, and its last row in proportion
-        above that.
+        The foundry table of sand casting gives one row for a class of sizes. We take a row to hold
+        for the largest impeller of its class, and interpolate from the row before, so that the
+        smallest keeps its passages. Above 50 in, the last row grows in proportion.
 
-        >>> PROCESSES["sand-casting"].min_thicknesses(0.32).vane_outlet
+        >>> sand = PROCESSES["sand-casting"]
+        >>> [round(sand.min_thicknesses(d * _INCH).vane_middle * 1e3, 2) for d in (6, 8.5, 11)]
+        [3.0, 5.47, 7.94]
+        """
+        if self.name != "sand-casting":
+            return Thicknesses(*[self.thinnest] * 5)
+        inches = outlet_diameter / _INCH
+        sizes, *columns = np.array([(6, *[self.thinnest / _INCH] * 5), *_SAND_TABLE]).T
+        scale = _INCH * max(1, inches / sizes[-1])
+        return Thicknesses(*(float(scale * np.interp(inches, sizes, column)) for column in columns))
+
+    def class_thicknesses(self, outlet_diameter: float) -> Thicknesses:
+        """Return the row of the diameter's class as printed, which release 0.1.0 drew.
+
+        >>> PROCESSES["sand-casting"].class_thicknesses(0.32).vane_outlet
         0.00635
         """
         inches = outlet_diameter / _INCH

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import astuple, replace
 from functools import partial
 
 from geomgen.errors import InputError
@@ -153,11 +153,12 @@ def _candidate(kind: ImpellerKind, request: Request, count: int) -> Candidate:
     given, limits = kind.spec.impeller, process(kind.spec).min_thicknesses
     needs = requirements(kind, request, count)
     diameter = given.outlet_diameter or needs.proposal.outlet_diameter
-    while True:  # this ends, as each round moves up the casting table
+    while True:  # this ends, as each round allows for a diameter 1 % larger, which is bounded
         candidate = adjust(needs)
         _demand_wrap(given.wrap_angle, candidate)
         reached = candidate.impeller.outlet_diameter
-        if limits(reached).vane_middle <= limits(diameter).vane_middle * 1.01:
+        pairs = zip(astuple(limits(reached)), astuple(limits(diameter)), strict=True)
+        if all(needed <= 1.01 * drawn for needed, drawn in pairs):
             return candidate
         diameter = 1.01 * reached
         needs = requirements(kind, request, count, diameter)
