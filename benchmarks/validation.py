@@ -102,6 +102,8 @@ def axial_example() -> dict[str, str]:
         "rotor": as_published(machine.rotor, ROTOR),
         "vanes": as_published(machine.vanes, VANES),
     }
+    meeting, behind = replace(machine, **rows).swirls(flow)
+    rows = {"rotor": rows["rotor"].best_at(meeting), "vanes": rows["vanes"].best_at(behind)}
     theirs = replace(model, machine=replace(machine, **rows))
 
     def column(found: AxialModel) -> list[str]:
@@ -142,15 +144,17 @@ def type_changes() -> dict[str, str]:
             )
             growth = above["impeller"]["outlet_diameter_m"] / below["impeller"]["outlet_diameter_m"]
             gain = above["performance"]["efficiency"] - below["performance"]["efficiency"]
-            rows.append(
-                [nq, " to ".join(types), flow, f"{100 * (growth - 1):+z.1f}", f"{100 * gain:+z.1f}"]
-            )
-    return {"types": table(["nq", "Change", "m³/h", "Diameter, %", "Efficiency, points"], rows)}
+            npsh = above["performance"]["npsh_required_m"] / below["performance"]["npsh_required_m"]
+            steps = (f"{100 * step:+z.1f}" for step in (growth - 1, gain, npsh - 1))
+            rows.append([nq, " to ".join(types), flow, *steps])
+    header = ["nq", "Change", "m³/h", "Diameter, %", "Efficiency, points", "NPSHr, %"]
+    return {"types": table(header, rows)}
 
 
-def main() -> None:
+def write_tables(tables: dict[str, str]) -> None:
+    """Put each table between the page's two comments of its name."""
     text = PAGE.read_text(encoding="utf-8")
-    for name, content in (catalogue() | axial_example() | type_changes()).items():
+    for name, content in tables.items():
         start, end = f"<!-- {name} -->\n", f"\n<!-- end of {name} -->"
         before, _, after = re.split(f"{start}(.*?){end}", text, flags=re.DOTALL)
         text = before + start + content + end + after
@@ -158,4 +162,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    write_tables(catalogue() | axial_example() | type_changes())

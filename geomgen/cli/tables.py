@@ -116,6 +116,11 @@ def curve_tables(document: Row, system: System) -> Blocks:
         yield from _by_flow(name, rows, system, shown)
     special = [name for name in ("best", "operating") if document[f"{name}_point"]]
     yield from _beside("Points", special, [document[f"{name}_point"] for name in special], system)
+    if ranges := document["ranges"]:
+        ends = [{key: span[end] for key, span in ranges.items()} for end in (0, 1)]
+        yield from _beside(
+            "Four in five real pumps, at the best flow", ["low", "high"], ends, system
+        )
     yield from _beside("Viscous", [""], [document["viscous"]], system)
     if document["measured"]:
         yield from _measured(document["measured"], document["calibration"], system)

@@ -13,6 +13,7 @@ import numpy as np
 
 from geomgen.design.record import viscous_record
 from geomgen.errors import InputError
+from geomgen.pumps.ranges import curve_bands, ranges_at
 from geomgen.spec import Spec
 from geomgen.spec.keys import rules
 from geomgen.spec.rules import Number
@@ -20,6 +21,7 @@ from hydraulics import calibration
 from hydraulics.calibration import Measurement
 from hydraulics.characteristic import Characteristic
 from hydraulics.machine import Array, Points
+from hydraulics.scatter import Band
 
 # Each model, and the section of a spec that holds its coefficients.
 MODELS = {"default": "losses", "tuzson": "tuzson", "veres": "veres"}
@@ -40,6 +42,7 @@ class Curve:
 
     _document: dict[str, Any] = field(repr=False)
     _dense: Points = field(repr=False)
+    _bands: dict[str, Band] = field(default_factory=dict, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `geomgen curve --json` prints."""
@@ -62,7 +65,7 @@ class Curve:
         """Draw the curves into an SVG, PNG or PDF file, in "si" or "us" units."""
         from geomgen.views.charts import write_plot
 
-        write_plot(Path(path), self._document, self._dense, units)
+        write_plot(Path(path), self._document, self._dense, self._bands, units)
 
 
 def make_curve(
@@ -100,6 +103,7 @@ def make_curve(
             f"by {curve.droop:.1%} as the flow grows."
         )
     system = _system(spec, curve, notes)
+    scattered = model == "default" and fitted is None  # the ranges are those of that prediction
     document = {
         "name": spec.name,
         "model": model,
@@ -108,6 +112,7 @@ def make_curve(
         "best_point": _point(curve, curve.best_flow),
         "shutoff_head_m": float(curve.at(0).head),
         "runout_flow_m3_s": curve.runout_flow,
+        "ranges": ranges_at(spec, curve, curve.best_flow) if scattered else None,
         "stable": curve.unstable_below is None,
         "unstable_below_m3_s": curve.unstable_below,
         **system,
@@ -117,7 +122,8 @@ def make_curve(
         "notes": [*notes, *curve.remarks],
     }
     reach = max([curve.runout_flow, *flows, *([] if measured is None else measured.flow)])
-    return Curve(document, curve.at(np.linspace(0, min(reach, curve.largest_flow), 121)))
+    dense = curve.at(np.linspace(0, min(reach, curve.largest_flow), 121))
+    return Curve(document, dense, curve_bands(spec, curve, dense) if scattered else {})
 
 
 def _demand_flows(what: str, flows: Array, largest: float, mend: str) -> None:

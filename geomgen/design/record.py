@@ -15,6 +15,7 @@ from geomgen.design.workshop import Workshop
 from geomgen.pumps.compatibility import applies
 from geomgen.pumps.loads import end_thrust, rotor_forces
 from geomgen.pumps.protocol import Pump
+from geomgen.pumps.ranges import ranges_at
 from geomgen.pumps.selection import asked_duty
 from geomgen.pumps.suction import npsh_available
 from geomgen.spec import Spec
@@ -115,6 +116,7 @@ def _performance(pump: Pump) -> dict[str, Any]:
         "runout_flow_m3_s": curve.runout_flow,
         "head_coefficient": 8 * GRAVITY * head / duty.stages / (duty.omega * pump.diameter) ** 2,
         "suction_specific_speed": duty.speed * (flow / duty.eyes) ** 0.5 / npsh**0.75,
+        "ranges": ranges_at(pump.spec, curve, flow),
     }
 
 

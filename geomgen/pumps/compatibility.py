@@ -45,7 +45,7 @@ _BY_KEY = {
         CENTRIFUGAL: "duty.stages impeller.outlet_width impeller.eye_diameter impeller.inlet_angle "
         "impeller.outlet_angle impeller.wrap_angle impeller.shroud_thickness impeller.eye_design "
         "impeller.approach_angle impeller.splitters impeller.splitter_length casing.vane_angle "
-        "impeller.angle_law impeller.hub_points impeller.shroud_points "
+        "impeller.angle_law impeller.hub_points impeller.shroud_points impeller.inlet_diameter "
         "casing.width casing.discharge manufacturing.split_shroud "
         f"casing.cutwater_diameter {_VOLUTE_KEYS} recorded.passage_height recorded.leading_edge "
         "recorded.inlet_offsets recorded.twist recorded.skew recorded.leading_edge_thickness",

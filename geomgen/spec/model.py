@@ -102,6 +102,7 @@ class ImpellerSpec(Section):
     outlet_diameter: Diameter = None
     outlet_width: Width = None
     eye_diameter: Diameter = None
+    inlet_diameter: Diameter = None
     hub_diameter: Annotated[float | None, Measure(units.LENGTH, "0 mm", "10 m")] = None
     shaft_diameter: Annotated[float | None, Measure(units.LENGTH, "0 mm", "10 m")] = None
     inlet_angle: BladeAngle = None

@@ -2,9 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from hydraulics.machine import ring_clearance
+from hydraulics.scatter import Scatter
 
 # From each diameter on, the minimum diametral clearance of a wear ring after API 610, both in mm.
 # The figures are not checked against the standard's text, and so claim no conformity.
@@ -35,6 +36,7 @@ class BuildStandard:
 
     loss_factor: float = 1.0  # on the friction in the passages, and on the drag of discs and seals
     npsh_factor: float = 1.0
+    scatter: Scatter = field(default_factory=Scatter)
     ring_clearance: Callable[[float], float] = ring_clearance  # radial, of the diameter, in m
 
     def ring_allowance(self, diameter: float) -> float:
@@ -44,6 +46,8 @@ class BuildStandard:
 
 BUILD_STANDARDS = {
     "general": BuildStandard(),
-    "api-610": BuildStandard(1.14, ring_clearance=api_ring_clearance),
-    "commodity": BuildStandard(1.1, npsh_factor=2.0),
+    "api-610": BuildStandard(
+        1.14, 1.0, Scatter((0.8, 1.28), (0.52, 1.2), 0.0), ring_clearance=api_ring_clearance
+    ),
+    "commodity": BuildStandard(1.1, 2.0, Scatter((0.6, 1.6), (0.45, 1.3))),
 }

@@ -2,7 +2,7 @@
 
 import io
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,20 +17,23 @@ from geomgen.views.curve_plots import main_curves
 from geomgen.views.figures import Scale, System, key_scale, label, unit_system
 from geomgen.views.tables import Row
 from hydraulics.machine import Array, Points
+from hydraulics.scatter import Band
 
+Bands = Mapping[str, Band]
+_BAND = "four in five real pumps"
 _FORMATS = ("svg", "png", "pdf")
 _STYLE: Any = {"text.parse_math": False, "font.size": 9, "svg.fonttype": "none"}
 _PREDICTED, _MEASURED, _SYSTEM = "#1f5fa8", "#c8452c", "#5a6570"
 
 
-def write_plot(path: Path, document: Row, points: Points, units: str) -> None:
+def write_plot(path: Path, document: Row, points: Points, bands: Bands, units: str) -> None:
     """Write the curves as a picture, and replace the file only once that is whole."""
     kind = path.suffix.lower().removeprefix(".")
     if kind not in _FORMATS:
         raise InputError(f"--plot {quoted(str(path))}: end the name in .svg, .png or .pdf")
     picture = io.BytesIO()
     with matplotlib.rc_context(_STYLE):
-        figure = _figure(document, points, unit_system(units))
+        figure = _figure(document, points, bands, unit_system(units))
         figure.savefig(picture, format=kind, dpi=130)
     partial = path.with_name(f".{path.name}.{os.getpid()}")
     try:
@@ -48,7 +51,7 @@ def _shown(scale: Scale, values: Any) -> Array:
     return np.asarray(values, dtype=float) * scale.factor
 
 
-def _figure(document: Row, points: Points, units: System) -> Figure:
+def _figure(document: Row, points: Points, bands: Bands, units: System) -> Figure:
     figure = Figure(figsize=(11, 8.5), layout="constrained")
     figure.suptitle("{name} at {speed_rpm:.5g} rpm, {model} model".format_map(document))
     grid = figure.subplots(3, 2, sharex=True)
@@ -57,6 +60,9 @@ def _figure(document: Row, points: Points, units: System) -> Figure:
     for axes, (key, values) in zip(grid[:2].flat, main_curves(points).items(), strict=True):
         scale = key_scale(key, units)
         axes.plot(flow, _shown(scale, values), color=_PREDICTED, label="predicted")
+        if key in bands:
+            low, high = (_shown(scale, end) for end in bands[key])
+            axes.fill_between(flow, low, high, color=_PREDICTED, alpha=0.12, lw=0, label=_BAND)
         _marks(axes, document, key, flow_scale, scale)
         axes.set_ylabel(f"{scale.label}, {scale.unit}")
     if system := document["system"]:

@@ -4,6 +4,7 @@ import numpy as np
 
 from geomgen.pumps.loads import rotor_forces
 from geomgen.pumps.protocol import Pump
+from geomgen.pumps.ranges import curve_bands
 from geomgen.views.figures import System, key_scale
 from geomgen.views.plots import Plot
 from hydraulics.machine import Array, Points
@@ -30,8 +31,9 @@ def curve_plots(pump: Pump, system: System) -> list[Plot]:
         plot = plots[key] = Plot(title, "flow_m3_s", key, system, from_zero=True)
         plot.add("predicted", flows, values[:-1])
         plot.add("duty", duty.flow, duty.head if key == "head_m" else values[-1], "point", 1)
-    for key, force in forces.items():
-        band = np.append(force.low[:-1], force.high[-2::-1])
+    bands = {key: (force.low, force.high) for key, force in forces.items()}
+    for key, (low, high) in (bands | curve_bands(pump.spec, curve, points)).items():
+        band = np.append(low[:-1], high[-2::-1])
         plots[key].add("range", np.append(flows, flows[::-1]), band, "shape", 4)
     if duty.npsh_available:
         plots["npsh_required_m"].add("available", flows[[0, -1]], duty.npsh_available, "dashed", 2)

@@ -9,6 +9,8 @@ from geomgen.views.figures import System, check_scale, key_scale, label, split_k
 Row = Mapping[str, Any]
 
 _SHOWN_APART = ("format_version", "name", "pinned", "checks", "notes", "verdict", "spec")
+_RANGES = "performance.ranges"
+_TITLES = {_RANGES: "Ranges that hold four in five real pumps"}
 _NOT_TABULATED = ("name", "least_wall_at_m", "rotates", "bought", "touches")
 
 
@@ -66,9 +68,10 @@ def _tables(path: str, values: Row, pinned: Collection[str], system: System) -> 
         elif value is not None:
             scale, name = key_scale(key, system), split_key(inner)[0]
             fixed = name in pinned or f"recorded.{split_key(key)[0]}" in pinned
-            lines.append(Line(name, scale.label, [scale.text(value)], scale.unit, fixed))
+            text = " to ".join(map(scale.text, value)) if path == _RANGES else scale.text(value)
+            lines.append(Line(name, scale.label, [text], scale.unit, fixed))
     if lines:
-        yield Table(label(path.replace(".", " ")), (), lines)
+        yield Table(_TITLES.get(path) or label(path.replace(".", " ")), (), lines)
     yield from below
 
 

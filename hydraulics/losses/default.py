@@ -202,7 +202,8 @@ class LossModel:
         """Return the points of one stage, without the casing's mismatch and without NPSH.
 
         Euler's head is Hth = (u2 c2u − u1 c1u) / g at Q + QL, and the leakage costs the power ρ g
-        QL Hth. The head losses are these:
+        QL Hth. Several stages need their thrust balanced. Unless holes or back vanes do that, we
+        estimate that a drum leaks as much again. The head losses are these:
 
             impeller_friction   see `_impeller_friction`
             side_inlet          0.75 c1m² / 2g in the eye, where a shaft runs through the inlet
@@ -254,6 +255,8 @@ class LossModel:
         losses = {name: (scale or self._loss_scale) * loss for name, loss in losses.items()}
         density = duty.liquid.density
         powers = {"leakage": density * GRAVITY * leakage * euler} | self._drags(flow, best)
+        if duty.stages > 1 and not (machine.balance_holes or machine.back_vanes):
+            powers["balance_drum"] = powers["leakage"]
         head = euler - sum(losses.values())
         power = density * GRAVITY * flow * euler + sum(powers.values())
         return Points(flow, head, power, 0 * flow, euler, leakage, density, losses, powers)

@@ -95,6 +95,21 @@ def cylindrical_edge(meridian: Meridian, radius: float) -> Streamlines:
     return behind_edge(meridian, np.array([np.interp(radius, line, _FINE) for line in radii.T]))
 
 
+def moved_edge(meridian: Meridian, lines: Streamlines, radius: float) -> Streamlines:
+    """Return the streamlines behind the edge, moved until the mean one starts at `radius`.
+
+    Outside the eye, the whole edge lies on that cylinder. Inside, each point moves by the same
+    fraction of its way to the outlet, or back to the eye.
+    """
+    target = cylindrical_edge(meridian, radius)
+    if radius > meridian.shroud.poles[0, 0]:
+        return target
+    edge, wanted = lines.edge, target.edge[MEAN]
+    if wanted <= edge[MEAN]:
+        return behind_edge(meridian, edge * wanted / edge[MEAN])
+    return behind_edge(meridian, 1 - (1 - edge) * (1 - wanted) / (1 - edge[MEAN]))
+
+
 def _turn_parameter(meridian: Meridian, turn: float) -> Array:
     tangent = meridian.shroud.point(_FINE, 1)
     turns = np.maximum.accumulate(np.arctan2(tangent[:, 0], -tangent[:, 1]))

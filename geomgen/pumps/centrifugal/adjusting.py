@@ -24,7 +24,7 @@ from geomgen.pumps.centrifugal.drawing import (
 )
 from geomgen.pumps.centrifugal.search import Cost, Goal, improve
 from hydraulics.errors import Refusal
-from hydraulics.eye import eye_velocities, minimum_margin, npsh_required
+from hydraulics.eye import eye_velocities, minimum_margin, npsh_on_test, npsh_required
 
 # For each check: the miss that counts as 1, and how far inside its range it is aimed at.
 _GOALS = {

@@ -5,12 +5,20 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array
-from geomgen.geometry.blades.streamlines import FLOW_FRACTIONS, Streamlines, behind_edge
+from geomgen.geometry.blades.streamlines import (
+    FLOW_FRACTIONS,
+    MEAN,
+    Streamlines,
+    behind_edge,
+    moved_edge,
+)
 from geomgen.geometry.meridian import Meridian
 from geomgen.pumps.blading import EDGE_CHOICES
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.impellers import ImpellerKind
+from hydraulics.errors import mm
 from hydraulics.impeller import Aims, Impeller, ImpellerPins, Proposal, Request, Vanes
 from hydraulics.sizing import size_impeller
 from hydraulics.triangles import Station
@@ -60,8 +68,26 @@ def _edge(
         lines = behind_edge(meridian, np.array(edge))
     else:
         lines = kind.blading.leading_edge(meridian, impeller, values)
+    if (diameter := kind.spec.impeller.inlet_diameter) is not None:
+        _demand_edge(meridian, diameter)
+        lines = moved_edge(meridian, lines, diameter / 2)
     impeller = kind.blading.with_outlet_angles(impeller, lines)
     return estimates.edges.setdefault(key, (impeller, meridian, lines))
+
+
+def _demand_edge(meridian: Meridian, diameter: float) -> None:
+    """Refuse a leading edge that does not lie well inside the passage."""
+    eye, outlet = 2 * meridian.stream_points(np.array([0.0, 1.0]), FLOW_FRACTIONS[MEAN])[:, 0]
+    low, high = 1.02 * eye, min(0.85 * outlet, 1.9 * meridian.hub.poles[-1, 0])
+    if not low <= diameter <= high:
+        raise InputError(
+            f"impeller.inlet_diameter = {mm(diameter)} puts the leading edge outside the passage",
+            f"give about {mm(1.03 * low)} to {mm(0.97 * high)}, or pin impeller.eye_diameter and "
+            "impeller.outlet_diameter to suit",
+            keys="impeller.inlet_diameter impeller.eye_diameter impeller.outlet_diameter",
+            value=diameter,
+            limit=(float(low), float(high)),
+        )
 
 
 def draw_candidate(
