@@ -53,7 +53,7 @@ class Twisted:
     def name(self) -> str:
         return self.spec.impeller.blade_shape
 
-    def choices(self, blades: int, proposal: Proposal) -> dict[str, Choice]:
+    def choices(self, blades: int, proposal: Proposal, nq: float) -> dict[str, Choice]:
         """Return the values that neither a pin nor the sizing method has fixed."""
         given, recorded = self.spec.impeller, self.spec.recorded
         eye_design = given.eye_design or ("" if proposal.eye_diameter else "flow-angle")
@@ -65,16 +65,23 @@ class Twisted:
             "skew": given.angle_law or recorded.skew is not None,
             "wrap": given.angle_law or given.wrap_angle,
         } | dict.fromkeys(EDGE_CHOICES, recorded.leading_edge)
-        every = {name: getattr(self, name) for name in list(fixed)[:3]} | self._shaping(blades)
+        every = {name: getattr(self, name) for name in list(fixed)[:3]}
+        every |= self._shaping(blades, nq)
         return {name: choice for name, choice in every.items() if not fixed[name]}
 
-    def _shaping(self, blades: int) -> dict[str, Choice]:
+    def _shaping(self, blades: int, nq: float) -> dict[str, Choice]:
+        """Return the choices of the blade's law and of its leading edge.
+
+        Towards low nq, the blades keep to their loading only if they are as long as the wrap allows
+        and begin well round the shroud's bend, where the relative flow is faster.
+        """
         low, high = wrap_range(blades)
+        narrow = float(np.interp(nq, (15, 32), (1, 0)))
         return {
             "twist": Choice(0, 0.4, -1.5, 1.5),
             "skew": Choice(0, 0.2, -0.6, 0.6),
-            "wrap": Choice((low + high) / 2, 15, 0.7 * low, 1.3 * high),
-            "shroud_turn": Choice(18, 6, 8, 30),
+            "wrap": Choice(low + (0.5 + 0.35 * narrow) * (high - low), 15, 0.7 * low, 1.3 * high),
+            "shroud_turn": Choice(18 + 27 * narrow, 6 + 2 * narrow, 8, 30 + 45 * narrow),
             "incline": Choice(35, 4, 30, 40),
         }
 
@@ -122,8 +129,9 @@ class Slanted(Twisted):
     eye_flow_angle = Choice(16.5, 1.5, 12, 28)
     outlet_angle = Choice(23.5, 4, 17, 38)
 
-    def _shaping(self, blades: int) -> dict[str, Choice]:
-        law = {name: super(Slanted, self)._shaping(blades)[name] for name in ("twist", "skew")}
+    def _shaping(self, blades: int, nq: float) -> dict[str, Choice]:
+        usual = super()._shaping(blades, nq)
+        law = {name: usual[name] for name in ("twist", "skew")}
         return law | {"hub": Choice(0.4, 0.1, 0.15, 0.7), "shroud": Choice(0.35, 0.15, 0.12, 0.7)}
 
     def leading_edge(self, meridian: Meridian, impeller: Impeller, values: Values) -> Streamlines:
@@ -145,7 +153,7 @@ class CircularArc(Twisted):
 
     twisted = False
 
-    def _shaping(self, blades: int) -> dict[str, Choice]:
+    def _shaping(self, blades: int, nq: float) -> dict[str, Choice]:
         return {"shroud_turn": Choice(52, 4, 45, 65)}
 
     def leading_edge(self, meridian: Meridian, impeller: Impeller, values: Values) -> Streamlines:
@@ -164,7 +172,7 @@ class Untwisted(CircularArc):
     outlet_angle = Choice(20, 4, 15, 35)
     diameter_scale = 8 * 0.006
 
-    def _shaping(self, blades: int) -> dict[str, Choice]:
+    def _shaping(self, blades: int, nq: float) -> dict[str, Choice]:
         low, high = wrap_range(blades, non_clog=True)
         wrap = Choice((low + high) / 2, 40, 0.7 * low, 1.3 * high)
         return {"wrap": wrap, "shroud_turn": Choice(48, 8, 33, 74)}
@@ -186,7 +194,7 @@ class Straight(Twisted):
     name = "straight"
     curved = twisted = False
 
-    def choices(self, blades: int, proposal: Proposal) -> dict[str, Choice]:
+    def choices(self, blades: int, proposal: Proposal, nq: float) -> dict[str, Choice]:
         return {}
 
     def leading_edge(self, meridian: Meridian, impeller: Impeller, values: Values) -> Streamlines:

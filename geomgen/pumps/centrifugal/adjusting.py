@@ -29,24 +29,26 @@ from hydraulics.eye import eye_velocities, npsh_margin, npsh_required
 # For each check: the miss that counts as 1, and how far inside its range it is aimed at.
 _GOALS = {
     "blade_eye_area_ratio": (0.002, 0.015),
-    "throat_velocity_ratio": (0.006, 0.012),
+    "throat_velocity_ratio": (0.003, 0.01),
     "incidence": (0.15, 0.3),
-    "de_haller_ratio": (0.01, 0.02),
+    "de_haller_ratio": (0.004, 0.012),
     "deviation": (0.25, 0.5),
-    # The outlet's throat sets the head, and the slip formula holds for the middle of its range.
-    "outlet_opening": (0.01, 0.085),
-    "blade_loading": (0.025, 0.05),
-    "wrap_angle": (1.0, 2.5),
-    "blade_wall_angle": (3.0, 10.0),
+    "outlet_opening": (0.003, 0.012),
+    "blade_loading": (0.008, 0.025),
+    "wrap_angle": (0.5, 1.5),
+    "blade_wall_angle": (1.0, 3.0),
     "blade_gap_ratio": (0.005, 0.06),
     "solidity": (0.02, 0.05),
     "diffusion_factor": (0.015, 0.05),
 }
+# These are wishes of the same form, which yield to any goal. The outlet's throat sets the head,
+# and the slip formula holds best in the middle of its range.
+_WISHES = {"outlet_opening": (0.02, 0.085), "blade_wall_angle": (4.0, 10.0)}
 _BULGE_SCALE = 0.35
 _SWEEP_SCALE = 15.0  # degrees of wrap between hub and shroud
 
-_MAX_STEPS = 7
-_MIN_GAIN = 0.1  # the fraction of the cost, under which a step is the last
+_MAX_STEPS = 12
+_MIN_GAIN = 0.03  # the fraction of the cost, under which a step is the last
 # Past a lean of 0° a blade overhangs its wall, and no small step leads back. So a first candidate
 # that leans more than this starts again, from the best of some choices that untwist its edge.
 _OVERHANG = 12.0
@@ -85,6 +87,9 @@ def _goals(needs: Requirements, candidate: Candidate) -> list[Goal]:
         if check.name == "blade_loading":  # its limit varies sixfold with nq
             scale, margin = scale * high, margin * high
         goals.append(Goal(index, low + margin, high - margin, scale, forgiving=True))
+        if check.name in _WISHES:
+            scale, margin = _WISHES[check.name]
+            goals.append(Goal(index, low + margin, high - margin, scale, forgiving=True))
         if check.name != "incidence":  # a warning is never mended at the price of a failure
             goals.append(Goal(index, 0.82 * low, 1.18 * high, 0.01 * (check.low or high)))
     return goals
@@ -92,7 +97,8 @@ def _goals(needs: Requirements, candidate: Candidate) -> list[Goal]:
 
 def adjust(needs: Requirements) -> Candidate:
     """Return the best candidate for one count of blades."""
-    choices = needs.kind.blading.choices(needs.vanes.count, needs.proposal)
+    nq = needs.request.duty.specific_speed
+    choices = needs.kind.blading.choices(needs.vanes.count, needs.proposal, nq)
     table = np.array([[c.usual, c.scale, c.low, c.high] for c in choices.values()]).reshape(-1, 4)
     usual, scale = table.T[:2]
     bounds = (table.T[2:] - usual) / scale

@@ -26,7 +26,7 @@ from hydraulics.viscous import Correction
 
 # By type and up to each nq, these are the counts of blades that keep the rules best, in order.
 _BLADE_COUNTS = {
-    "radial": {20: (5, 6, 7), 28: (6, 7, 5), math.inf: (7, 6, 5)},
+    "radial": {math.inf: (7, 6, 5)},
     "mixed-flow": {110: (6, 5, 7), math.inf: (5, 4, 6)},
 }
 
