@@ -15,6 +15,9 @@ from hydraulics.ranges import Range
 DISCHARGE_VELOCITY = 6.0  # m/s; the top of the usual 4 to 6
 _DIFFUSER_GAP = 1.06  # d3 / d2; our own choice from the usual 1.05 to 1.10
 _DIFFUSER_WIDTH = 1.15  # b3 / b2; our own choice
+# To open throats that cannot be made, b3 / b2 falls and d3 / d2 rises to these. Then the throats
+# are enlarged by up to this factor, which moves the BEP to a higher flow. The limits are our own.
+_NARROWEST_DIFFUSER, _WIDEST_GAP, _MAX_ENLARGEMENT = 1.05, 1.09, 1.5
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class Collector:
     discharge_diameter: float
     vanes: int | None = None
     vane_angle: float | None = None
+    remarks: tuple[str, ...] = ()
 
     @property
     def wetted_area(self) -> float:
@@ -149,16 +153,34 @@ def size_bowl(traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePi
 
 
 def size_diffuser(
-    traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins
+    traits: CasingTraits, duty: Duty, impeller: Impeller, pins: VanePins, min_throat: float = 0.0
 ) -> Collector:
-    """Size a vaned diffuser. Unless pinned, its vanes follow tan α3 = Q / (π d2 b3 c2u)."""
-    rim = impeller.outlet_diameter
+    """Size a vaned diffuser. Unless pinned, its vanes follow tan α3 = Q / (π d2 b3 c2u).
+
+    Where they would stand closer than `min_throat`, the free dimensions yield one after another.
+    """
+    rim, outlet = impeller.outlet_diameter, impeller.outlet_width * duty.eyes
+    count = pins.vanes or diffuser_vanes(impeller.vanes.at_outlet)
+
+    def aligned(width: float) -> float:
+        return math.atan2(duty.pump_flow / (math.pi * rim * width), impeller.outlet.swirl)
+
+    def shortfall(diameter: float, width: float) -> float:
+        """Return the factor by which the throat between aligned vanes must grow."""
+        if pins.slope(math.pi * diameter * width):
+            return 1
+        return max(min_throat * count / (math.pi * diameter * math.sin(aligned(width))), 1)
+
     diameter = pins.cutwater_diameter or _DIFFUSER_GAP * rim
+    width = pins.width or _DIFFUSER_WIDTH * outlet
+    width = pins.width or max(width / shortfall(diameter, width), _NARROWEST_DIFFUSER * outlet)
+    wider = min(diameter * shortfall(diameter, width), _WIDEST_GAP * rim)
+    diameter = pins.cutwater_diameter or wider
     around = f"an impeller of {mm(rim)}"
     demand_fit("casing.cutwater_diameter", diameter, 1.005 * rim, 1.6 * rim, around)
-    width = pins.width or _DIFFUSER_WIDTH * impeller.outlet_width * duty.eyes
-    aligned = math.atan2(duty.pump_flow / (math.pi * rim * width), impeller.outlet.swirl)
-    slope = pins.slope(math.pi * diameter * width) or aligned
+    enlargement = min(shortfall(diameter, width), _MAX_ENLARGEMENT)
+    opened = math.atan(enlargement * math.tan(aligned(width)))
+    slope = pins.slope(math.pi * diameter * width) or opened
     if slope > math.radians(60):
         raise SizingError(
             f"casing.vane_angle = {math.degrees(slope):.3g}° is too steep for a diffuser",
@@ -169,6 +191,11 @@ def size_diffuser(
             limit=60,
         )
     area = math.pi * diameter * width * math.sin(slope)
+    remark = (
+        f"The diffuser's throats are {enlargement - 1:.0%} wider than the flow needs, so that they "
+        "can be made. That moves the BEP to a higher flow, which a finer manufacturing.process "
+        "avoids."
+    ).replace("%", " %")
     return Collector(
         traits,
         area,
@@ -176,6 +203,7 @@ def size_diffuser(
         width,
         math.tau * width * math.tan(slope),
         pins.discharge_diameter or min_discharge(duty, area),
-        pins.vanes or diffuser_vanes(impeller.vanes.at_outlet),
+        count,
         pins.vane_angle or math.degrees(slope),
+        (remark,) if enlargement > 1.005 else (),
     )

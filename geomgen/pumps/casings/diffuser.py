@@ -11,7 +11,7 @@ from geomgen.pumps.casings.kind import SCROLL_KEYS, VANE_KEYS, DrawnCasing, Pass
 from geomgen.pumps.casings.volute import SingleVolute
 from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.settings import pins_of, process
-from geomgen.standards.materials import Material
+from geomgen.standards.materials import OVER_LIMIT, Material
 from hydraulics import thrust
 from hydraulics.casing import collector
 from hydraulics.casing.volute import Volute, VolutePins, size_volute
@@ -27,7 +27,8 @@ class Diffuser(SingleVolute):
 
     def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
         pins = pins_of(collector.VanePins, self.spec.casing, self.spec.recorded)
-        return collector.size_diffuser(self.traits, duty, candidate.impeller, pins), None
+        throat = OVER_LIMIT * process(self.spec).narrowest
+        return collector.size_diffuser(self.traits, duty, candidate.impeller, pins, throat), None
 
     def draw(self, layout: Layout, material: Material, shutoff: float) -> DrawnCasing:
         spec, impeller, passage = self.spec, layout.machine.impeller, layout.machine.collector

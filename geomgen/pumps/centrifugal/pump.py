@@ -119,6 +119,7 @@ class CentrifugalPump:
     def _notes(self) -> Iterator[str]:
         given, impeller = self.spec.impeller, self.machine.impeller
         yield from (*self.method_notes, *thrust.thrust_remarks(self.machine))
+        yield from self.machine.collector.remarks
         if self.duty.stages > 1:
             yield (
                 f"The parts are those of the last of {self.duty.stages} equal stages. The return "

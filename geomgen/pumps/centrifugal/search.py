@@ -52,18 +52,19 @@ class Cost:
         low, high = np.maximum(bounds[0] - x, -_REACH), np.minimum(bounds[1] - x, _REACH)
         step, own = np.zeros(len(x)), jacobian[:, self._index]
         minimum = self(x, measures)
-        for _ in range(12):
+        for _ in range(40):
             misses, slopes = self._misses(measures[self._index] + step @ own)
             rates = own * slopes
             uphill = rates @ misses + x + step
             free = ~(((step <= low) & (uphill > 0)) | ((step >= high) & (uphill < 0)))
             rates = rates * free[:, None]
             change = np.linalg.solve(rates @ rates.T + np.eye(len(x)), uphill * free)
-            for fraction in (1, 0.5, 0.2, 0.05):
+            # A limit that lies close ahead allows only a short step, but the next one sees it.
+            for fraction in 0.4 ** np.arange(9):
                 trial = np.minimum(np.maximum(step - fraction * change, low), high)
                 if (cost := self(x + trial, measures + trial @ jacobian)) < minimum:
                     break
-            if cost > 0.999 * minimum:
+            if cost > (1 - 1e-3 * fraction) * minimum:
                 return trial if cost < minimum else step
             step, minimum = trial, cost
         return step

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import astuple, replace
 from functools import partial
 
+from geomgen.checks.making import FACING, min_distance
 from geomgen.errors import InputError
 from geomgen.geometry.blades.streamlines import MEAN
+from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.casings import casing_kind
 from geomgen.pumps.centrifugal.adjusting import adjust
@@ -34,7 +36,10 @@ _BLADE_COUNTS = {
 def size_rotor(
     kind: ImpellerKind, duty: Duty, correction: Correction | None
 ) -> tuple[Candidate, CentrifugalRotor]:
-    """Return the best candidate whose blades fit their walls and, if any do, pass its sphere."""
+    """Return the best candidate whose blades fit their walls.
+
+    If any does, it also passes its sphere, and has room between its blades for the process.
+    """
     refusals: list[Refusal] = []
     narrow = []
     for candidate in _candidates(kind, duty, correction, refusals):
@@ -45,13 +50,25 @@ def size_rotor(
                 raise
             refusals.append(refusal)
             continue
-        passage = None if kind.traits.recessed else kind.free_passage(rotor)
-        if passage is None or passage >= (candidate.proposal.sphere or 0):
+        passage, needed = _passage(kind, candidate, rotor)
+        if passage >= needed:
             return candidate, rotor
         narrow.append((passage, candidate, rotor))
     if narrow:
         return max(narrow, key=lambda found: found[0])[1:]
     raise refusals[0]
+
+
+def _passage(
+    kind: ImpellerKind, candidate: Candidate, rotor: CentrifugalRotor
+) -> tuple[float, float]:
+    """Return the passage that fewer blades would widen, and how wide it must be."""
+    if not kind.traits.recessed and (sphere := kind.free_passage(rotor)) is not None:
+        return sphere, candidate.proposal.sphere or 0
+    if isinstance(rotor, BladedRotor) and kind.blading.curved and kind.spec.impeller.blades is None:
+        row = rotor.row
+        return min_distance(row.blade, *FACING, row.pitch), process(kind.spec).narrowest
+    return math.inf, 0
 
 
 def best_candidate(kind: ImpellerKind, duty: Duty, correction: Correction | None) -> Candidate:
