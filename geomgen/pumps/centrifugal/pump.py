@@ -119,6 +119,7 @@ class CentrifugalPump:
     def _notes(self) -> Iterator[str]:
         given, impeller = self.spec.impeller, self.machine.impeller
         yield from (*self.method_notes, *thrust.thrust_remarks(self.machine))
+        yield from self.machine.collector.remarks
         if (asked := given.suction_specific_speed) is not None:
             flow = min(self.spec.duty.flow, self.characteristic.largest_flow)
             npsh = float(self.characteristic.at(flow).npsh)
