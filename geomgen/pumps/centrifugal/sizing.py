@@ -28,7 +28,7 @@ from hydraulics.viscous import Correction
 
 # By type and up to each nq, these are the counts of blades that keep the rules best, in order.
 _BLADE_COUNTS = {
-    "radial": {math.inf: (7, 6, 5)},
+    "radial": {7: (7, 6, 5, 4, 3), math.inf: (7, 6, 5)},
     "mixed-flow": {110: (6, 5, 7), math.inf: (5, 4, 6)},
 }
 
