@@ -13,7 +13,7 @@ from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.pumps import settings
-from geomgen.pumps.materials import rotor_material, with_casing_material
+from geomgen.pumps.materials import rotor_material, strong_enough, with_casing_material
 from geomgen.pumps.parts import PumpPart
 from geomgen.pumps.suction import with_inlet_pressure
 from geomgen.spec import Spec
@@ -196,6 +196,9 @@ def _sized(
         )
         if inline.nozzle.bore == machine.discharge_diameter:
             break
+    material = strong_enough(
+        spec, material, lambda other: float(axial.blade_stresses(machine, other.density).max())
+    )
     return replace(machine, discharge_diameter=inline.nozzle.bore), inline, material, edge
 
 

@@ -49,6 +49,19 @@ def rotor_material(spec: Spec, tip_speed: float) -> Material:
     )
 
 
+def strong_enough(spec: Spec, usual: Material, stress: Callable[[Material], float]) -> Material:
+    """Return the first material from the `usual` on that bears its `stress`, unless one is named.
+
+    If none does, the usual one stays, and its check fails.
+    """
+    if _named(spec, spec.manufacturing.material):
+        return usual
+    names = process(spec).materials
+    offered = (named_material(spec, name) for name in names[names.index(usual.name) :])
+    able = (m for m in offered if m.in_range and m.tip_speed >= usual.tip_speed)
+    return next((m for m in able if stress(m) <= m.design_stress), usual)
+
+
 def with_casing_material(
     spec: Spec, rotor: Material, draw: Callable[[Material], tuple[Drawn, Walled]]
 ) -> Drawn:

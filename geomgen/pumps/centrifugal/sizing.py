@@ -27,6 +27,7 @@ from hydraulics.sizing import shaft_and_hub
 from hydraulics.viscous import Correction
 
 # By type and up to each nq, these are the counts of blades that keep the rules best, in order.
+# Fewer than seven radial blades exceed their loading at the wrap that is usual for them.
 _BLADE_COUNTS = {
     "radial": {math.inf: (7, 6, 5)},
     "mixed-flow": {110: (6, 5, 7), math.inf: (5, 4, 6)},
@@ -168,17 +169,16 @@ def requirements(
 
 def _candidate(kind: ImpellerKind, request: Request, count: int) -> Candidate:
     given, limits = kind.spec.impeller, process(kind.spec).min_thicknesses
-    needs = requirements(kind, request, count)
-    diameter = given.outlet_diameter or needs.proposal.outlet_diameter
+    usual = kind.propose(replace(request, blades=count)).outlet_diameter
+    diameter = given.outlet_diameter or 1.015 * usual  # the margin mostly spares a second round
     while True:  # this ends, as each round allows for a diameter 1 % larger, which is bounded
-        candidate = adjust(needs)
+        candidate = adjust(requirements(kind, request, count, diameter))
         _demand_wrap(given.wrap_angle, candidate)
         reached = candidate.impeller.outlet_diameter
         pairs = zip(astuple(limits(reached)), astuple(limits(diameter)), strict=True)
         if all(needed <= 1.01 * drawn for needed, drawn in pairs):
             return candidate
         diameter = 1.01 * reached
-        needs = requirements(kind, request, count, diameter)
 
 
 def _demand_wrap(pinned: float | None, candidate: Candidate) -> None:
