@@ -14,6 +14,7 @@ import numpy as np
 from validation import table, write_tables
 
 import geomgen
+from hydraulics.eye import SMALL_EYE, npsh_factor
 
 DATA = Path(__file__).parents[1] / "tests" / "data" / "other_pumps.csv"
 STANDARDS = {"api-data-sheets": "api-610", "schneider": "commodity"}
@@ -33,7 +34,8 @@ def predict(pump: dict[str, str], keys: dict[str, object] | None = None) -> dict
         overrides["impeller.kind"] = "double-suction"
     duty = {"flow": f"{pump['best_flow_m3_h']} m3/h", "head": f"{pump['head_m']} m"}
     record = geomgen.size(**duty, speed=pump["speed_rpm"], overrides=overrides).to_dict()
-    return record["performance"] | {"outlet_diameter_m": record["impeller"]["outlet_diameter_m"]}
+    diameters = {key: record["impeller"][key] for key in ("outlet_diameter_m", "eye_diameter_m")}
+    return record["performance"] | diameters
 
 
 def columns(found: list[dict]) -> Columns:
@@ -82,6 +84,23 @@ def unseen(pumps: list[dict[str, str]], ours: Columns, real: Columns) -> list[li
         print(f"Tenth and ninetieth percentile for {name}: {np.nanpercentile(ratio, [10, 90])}")
         ends = left_out(makers, ratio, lambda others: np.percentile(others, [10, 90]))
         rows.append([f"The range of {name}", f"holds {holds(*ends.T, ratio)}"])
+    sizes = np.arange(0, 0.08, 0.005)
+    factors = np.array(
+        [
+            [npsh_factor(d, 0, False, size) for size in (SMALL_EYE, *sizes)]
+            for d in ours["eye_diameter_m"]
+        ]
+    )
+    misses = abs(np.log(factors[:, 1:] / factors[:, :1] * (npsh / wanted)[:, None]))
+    print(f"Small eye: {sizes[np.nanmean(misses, axis=0).argmin()]:.3f} m")
+    best = left_out(makers, misses, lambda others: others.mean(axis=0).argmin())
+    new, old = (np.exp(np.nanmean(miss)) for miss in (misses[range(len(best)), best], misses[:, 0]))
+    rows.append(
+        [
+            "The factor on a small eye's NPSHr",
+            f"is off by a factor of {new:.2f}, for {old:.2f} without",
+        ]
+    )
     margin = left_out(makers, wanted - npsh, lambda others: np.percentile(others, 93))
     covered = holds(0 * npsh, npsh + np.maximum(margin, 0.4 * npsh), wanted)
     rows.append(["The margin of the advised NPSH", f"covers {covered}"])

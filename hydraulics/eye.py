@@ -11,9 +11,8 @@ from hydraulics.errors import SizingError
 from hydraulics.solve import rising_root, root_or_bound
 
 EYE_DESIGNS = ("flow-angle", "least-velocity", "least-npsh", "suction-speed")
-# m. Dissolved air comes out well above the vapour pressure, so that a low NPSH3 falls more slowly
-# than n². This head is fitted by us, with benchmarks/other_makers.py.
-AIR_RELEASE = 0.5
+SMALL_EYE = 0.05  # m; fitted by us, with benchmarks/other_makers.py
+_SMALLEST_EYE = 0.032  # m; we know no pump with a smaller one
 _INLET_FACTOR = 1.1  # λc of an axial inlet
 # Our own limits of the flow angle at the shroud, between which NPSH3 falls as the eye grows.
 _SUCTION_ANGLES = (6.0, 35.0)
@@ -43,22 +42,27 @@ def npsh_required(eye_velocity: float, relative_swirl: float, factor: float | No
     return (_INLET_FACTOR * eye_velocity**2 + factor * relative) / (2 * GRAVITY)
 
 
-def npsh_on_test(npsh: float, nq: float, mixed_flow: bool) -> float:
-    """Return the NPSH3 in m that a test shows, for the `npsh_required` of the eye's velocities.
+def npsh_factor(eye: float, nq: float, mixed_flow: bool, small: float = SMALL_EYE) -> float:
+    """Return the NPSH3 of a real impeller over the `npsh_required` of its velocities.
 
-    It adds the `AIR_RELEASE`. The short blades of a mixed-flow impeller carry more of their load
-    near the nose, which we estimate as the factor 1 + nq / 850. With it, they meet the axial pumps.
+    In a small eye the noses are blunt and block much of it. The factor 1 + (50 mm / d1)³ for that
+    is fitted by us, and keeps its value below 32 mm. The short blades of a mixed-flow impeller
+    carry more of their load near the nose. We estimate that as 1 + nq / 850, with which they meet
+    the axial pumps.
+
+    >>> round(npsh_factor(0.1, 30, False), 3), round(npsh_factor(0.5, 170, True), 2)
+    (1.125, 1.2)
     """
-    return npsh * (1 + mixed_flow * nq / 850) + AIR_RELEASE
+    return (1 + (small / max(eye, _SMALLEST_EYE)) ** 3) * (1 + mixed_flow * nq / 850)
 
 
 def npsh_margin(npsh: float) -> float:
-    """Return the head in m by which NPSHa should exceed our NPSH3: 40 %, and at least 2.2 m.
+    """Return the head in m by which NPSHa should exceed our NPSH3: 40 %, and at least 2.1 m.
 
     It allows for the error of the prediction. It is fitted by us, with benchmarks/other_makers.py,
     so that the sum covers the maker's NPSHr for over nine in ten real pumps.
     """
-    return max(2.2, 0.4 * npsh)
+    return max(2.1, 0.4 * npsh)
 
 
 def minimum_margin(npsh: float) -> float:
@@ -133,14 +137,13 @@ def eye_for_suction_speed(
 ) -> float:
     """Return the eye whose NPSH3 gives the suction specific speed nss = n √Q / NPSH3^0.75.
 
-    In rpm, m³/s and m, 160 to 220 is usual, and suction impellers reach 280. No eye lessens the
-    `AIR_RELEASE`, so a small pump may fall short. To make up for it, the eye grows only as far as
-    a flow angle of 12°.
+    In rpm, m³/s and m, 160 to 220 is usual, and suction impellers reach 280. To make up for the
+    `npsh_factor`, the eye grows by a tenth or to a flow angle of 12°. A small pump may fall short.
     """
 
     def reached(eye: float, on_test: bool = False) -> float:
         npsh = npsh_required(*eye_velocities(flow, duty.speed, hub, eye, approach))
-        npsh = npsh_on_test(npsh, duty.specific_speed, mixed_flow) if on_test else npsh
+        npsh *= npsh_factor(eye, duty.specific_speed, mixed_flow) if on_test else 1
         return float(duty.speed * math.sqrt(duty.flow) / npsh**0.75)
 
     large, small = (eye_for_flow_angle(flow, duty.speed, hub, a, approach) for a in _SUCTION_ANGLES)
@@ -154,5 +157,5 @@ def eye_for_suction_speed(
             limit=(reached(small), reached(large)),
         )
     plain = rising_root(lambda eye: reached(eye) - suction_speed, small, large)
-    widest = max(eye_for_flow_angle(flow, duty.speed, hub, _WIDEST_ANGLE, approach), 1.001 * plain)
+    widest = max(eye_for_flow_angle(flow, duty.speed, hub, _WIDEST_ANGLE, approach), 1.1 * plain)
     return root_or_bound(lambda eye: reached(eye, on_test=True) - suction_speed, plain, widest)

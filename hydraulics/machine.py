@@ -9,7 +9,7 @@ import numpy as np
 from hydraulics.arrays import Array
 from hydraulics.casing.collector import Collector
 from hydraulics.duty import GRAVITY, Duty
-from hydraulics.eye import depression, eye_velocities, npsh_on_test, npsh_required
+from hydraulics.eye import depression, eye_velocities, npsh_factor, npsh_required
 from hydraulics.impeller import Impeller
 
 
@@ -94,18 +94,18 @@ class Machine:
     def npsh(self, flow: Array, best: float) -> Array:
         """Return NPSH3 in m at flows through one eye, where `best` is that flow at the BEP.
 
-        It is the `npsh_on_test` of the eye, with two changes that are our own estimates.
+        It is `npsh_required` times `npsh_factor`, with two changes that are our own estimates.
         Below 0.7 of the BEP flow, λw keeps its value. Above Qs, the larger of the BEP flow and the
         flow without incidence, a suction peak on the pressure side adds (u1 (Q / Qs − 1))² / 2g.
         """
         impeller, speed = self.impeller, self.duty.speed
         eye = (impeller.hub_diameter, impeller.eye_diameter, impeller.approach_angle)
+        real = npsh_factor(impeller.eye_diameter, self.duty.specific_speed, impeller.slanted)
 
         def plain(through: float) -> float:
             meridional, relative = eye_velocities(max(through, 0.7 * best), speed, *eye)
             factor = depression(meridional, max(relative, 0.5 * meridional))
-            npsh = npsh_required(*eye_velocities(through, speed, *eye), factor)
-            return npsh_on_test(npsh, self.duty.specific_speed, impeller.slanted)
+            return real * npsh_required(*eye_velocities(through, speed, *eye), factor)
 
         blade_speed = self.duty.omega * impeller.eye_diameter / 2
         entering = self.duty.omega * impeller.inlet.radius / self.incidence_factor

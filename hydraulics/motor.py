@@ -7,7 +7,6 @@ from hydraulics.duty import Duty
 from hydraulics.efficiency import overall_efficiency
 from hydraulics.errors import SizingError
 from hydraulics.eye import (
-    AIR_RELEASE,
     eye_for_flow_angle,
     minimum_margin,
     npsh_margin,
@@ -106,4 +105,5 @@ def _usual_npsh(duty: Duty) -> float:
         return axial.thoma_npsh(duty)
     eye = eye_for_flow_angle(duty.flow / (1 - 0.3**2), duty.speed, 0.0, 19)
     blade_speed = duty.omega * eye / 2
-    return AIR_RELEASE + npsh_required(blade_speed * math.tan(math.radians(19)), blade_speed)
+    npsh = npsh_required(blade_speed * math.tan(math.radians(19)), blade_speed)
+    return npsh * npsh_factor(eye, duty.specific_speed, duty.specific_speed > gulich.NQ_RANGE[1])

@@ -163,9 +163,10 @@ class Row:
         """
         coarse = self.polar(section)
         angles = np.linspace(coarse.angle[0], coarse.angle[-1], 80)
+        best = np.interp(section.best_lift, coarse.lift, coarse.angle)
+        angles[np.abs(angles - best).argmin()] = best  # the slope changes there
         attack = self.attack(section, angles)
         if math.isfinite(section.best_lift):
-            best = np.interp(section.best_lift, coarse.lift, coarse.angle)
             alone = self.attack(section, np.array(best)) + angles - best
             attack = np.where(angles < best, np.minimum(attack, alone), attack)
         mean = np.radians(section.angle - attack)

@@ -13,7 +13,7 @@ import numpy as np
 from hydraulics.axial.cascade import Row
 from hydraulics.axial.polars import polar_remarks
 from hydraulics.duty import GRAVITY, Duty
-from hydraulics.eye import AIR_RELEASE, npsh_required
+from hydraulics.eye import npsh_factor, npsh_required
 from hydraulics.losses.default import RECIRCULATION, LossFactors, idle_fraction, shutoff_coefficient
 from hydraulics.machine import Array, Points
 
@@ -184,26 +184,26 @@ class AxialModel:
         idle = idle * duty.useful_power / _USUAL_EFFICIENCY
         power = density * GRAVITY * flow * euler + idle
         head = euler - sum(losses.values())
-        npsh = unit * self._depression(meeting, behind)
-        npsh = factors.npsh_factor * (self._npsh_scale[0] * npsh + self._npsh_scale[1])
+        npsh = factors.npsh_factor * self._npsh_scale * unit * self._depression(meeting, behind)
         powers = {"mechanical": np.full_like(flow, idle)}
         return Points(flow, head, power, npsh, euler, 0 * flow, density, losses, powers)
 
     @cached_property
-    def _npsh_scale(self) -> tuple[float, float]:
-        """Return a and b of NPSHr = a NPSHs + b, where NPSHs is that of the `_depression`.
+    def _npsh_scale(self) -> float:
+        """Return NPSHr over NPSHs, which is that of the `_depression`.
 
         That criterion is far stricter than the NPSH3 of the mixed-flow pumps, and belongs to nq 200
         to 290. So up to nq 170, where the type changes, the duty has the `npsh_required` of the
-        blades' tips, with the `AIR_RELEASE`. From nq 270 on it has NPSHs. The straight line between
+        blades' tips, with its `npsh_factor`. From nq 270 on it has NPSHs. The straight line between
         the two is our own choice.
         """
         machine, duty = self.machine, self.machine.duty
         axial = duty.flow / machine.annulus
         strict = float(self._depression(*machine.swirls(duty.flow))) * axial**2 / (2 * GRAVITY)
         lenient = npsh_required(axial, duty.omega * machine.diameter / 2)
+        lenient *= npsh_factor(machine.diameter, duty.specific_speed, mixed_flow=False)
         weight = float(np.interp(duty.specific_speed, _STRICT_NPSH, (0, 1)))
-        return weight + (1 - weight) * lenient / strict, (1 - weight) * AIR_RELEASE
+        return weight + (1 - weight) * lenient / strict
 
     def _depression(self, meeting: Array, behind: Array) -> Array:
         """Return NPSHr in Va² / 2g: the inlet loss + 1 + Ck (W∞ / Va)² on the worst section.

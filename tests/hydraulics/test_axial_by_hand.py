@@ -106,7 +106,17 @@ def test_an_element_loses_the_swirl_that_it_misses_above_its_best_lift():
     plain = Row(3, naca("44xx"), SECTIONS).elements[1]
     sections = tuple(replace(section, best_lift=plain.lift[40]) for section in SECTIONS)
     added = Row(3, naca("44xx"), sections).elements[1].loss - plain.loss
-    assert added[[30, 50]] == approx([0, (plain.swirl[50] - plain.swirl[40]) ** 2])
+    assert added[[40, 50]] == approx([0, (plain.swirl[50] - plain.swirl[40]) ** 2], abs=1e-9)
+
+
+def test_below_its_best_lift_an_element_loses_lift_as_slowly_as_a_lone_blade():
+    plain = Row(3, naca("44xx"), SECTIONS).elements[2]
+    sections = tuple(replace(section, best_lift=plain.lift[40]) for section in SECTIONS)
+    element, lone = Row(3, naca("44xx"), sections).elements[2], Row(3, naca("44xx"), SECTIONS)
+    mean = np.degrees(np.arctan2(1, element.swirl - element.turning / 2))
+    single = lone.polar(SECTIONS[2])
+    attack = np.interp(element.lift[[30, 40]], single.lift, single.angle)
+    assert mean[30] - mean[40] == approx(attack[1] - attack[0], rel=0.01)
 
 
 def test_past_its_stall_an_element_turns_half_of_the_further_swirl_and_loses_its_head():

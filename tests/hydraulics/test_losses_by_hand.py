@@ -133,6 +133,7 @@ def test_npsh_is_gulichs_with_a_floor_at_part_load_and_a_peak_at_overload(q):
     flow, bep = hand.through(q * hand.bep), hand.through(hand.bep)
     suction_peak = 0.3 * (max(flow, 0.7 * bep) / area / tip) ** 0.57
     npsh = (1.1 * (flow / area) ** 2 + suction_peak * ((flow / area) ** 2 + tip**2)) / (2 * G)
+    npsh *= 1 + (0.05 / EYE) ** 3
     shockless = U1 * tan(radians(BETA1)) / TAU1 * A1
     npsh += (tip * max(flow / max(shockless, bep) - 1, 0)) ** 2 / (2 * G)
     assert at(q * hand.bep).npsh == approx(npsh, rel=1e-3)

@@ -24,7 +24,7 @@ from geomgen.pumps.centrifugal.drawing import (
 )
 from geomgen.pumps.centrifugal.search import Cost, Goal, improve
 from hydraulics.errors import Refusal
-from hydraulics.eye import eye_velocities, minimum_margin, npsh_on_test, npsh_required
+from hydraulics.eye import eye_velocities, minimum_margin, npsh_factor, npsh_required
 
 # For each check: the miss that counts as 1, and how far inside its range it is aimed at.
 _GOALS = {
@@ -66,7 +66,7 @@ def _measures(needs: Requirements, candidate: Candidate) -> Array:
     impeller, wraps = candidate.impeller, candidate.camber.wraps
     eye = (impeller.hub_diameter, impeller.eye_diameter, impeller.approach_angle)
     npsh = npsh_required(*eye_velocities(impeller.flow, needs.request.duty.speed, *eye))
-    npsh = npsh_on_test(npsh, needs.request.duty.specific_speed, impeller.slanted)
+    npsh *= npsh_factor(impeller.eye_diameter, needs.request.duty.specific_speed, impeller.slanted)
     own = wraps[-1] - wraps[0], impeller.outlet_diameter, npsh + minimum_margin(npsh)
     return np.array(
         [*np.sinh(2 * candidate.camber.bulge) / 2, *own, *(c.value for c in candidate.checks)]

@@ -127,7 +127,7 @@ class CentrifugalPump:
             if reached < 0.95 * asked:
                 yield (
                     f"The eye reaches a suction specific speed of {reached:.0f}, not the "
-                    f"{asked:.0f} that is asked for, as no eye lessens the head of dissolved air."
+                    f"{asked:.0f} that is asked for, as its blades' noses block much of it."
                 )
         if self.duty.stages > 1:
             yield (
