@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from geomgen.checks.check import Check, judge
+from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.checks.making import NARROWEST, process_checks
 from geomgen.checks.strength import pressure_checks
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
@@ -12,12 +12,14 @@ from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
 from hydraulics.casing.collector import DISCHARGE_VELOCITY
 from hydraulics.errors import mm
 
+_RESIZED = 1.005  # a wider gap adds loss, for which the impeller grows a little
+
 
 def casing_checks(casing: VoluteShape) -> list[Check]:
     """Return every check of a volute casing."""
     checks, chamber = _flow_checks(casing), casing.chamber
     if rib := casing.splitter:
-        channel = "outer_channel", rib.min_channel, NARROWEST, "use casing.kind = 'volute'"
+        channel = "outer_channel", rib.min_channel, NARROWEST, "set casing.kind to volute"
         checks += process_checks([channel], casing.loading.process)
     checks += _strength_checks(casing)
     if casing.pins.cover_thickness or casing.pins.front_thickness:
@@ -39,7 +41,8 @@ def bolt_checks(bolts: Bolts, pins: CasingPins) -> list[Check]:
     check = judge(
         "bolt_stress", bolts.load, "Pa", None, bolts.stress, slack=0,
         purpose="The recorded bolts bear the design pressure.",
-        too_high="Release recorded.bolts and recorded.bolt_thread, or lower the pressure.",
+        too_high="The bolts may yield: release recorded.bolts and recorded.bolt_thread, or lower "
+        "casing.design_pressure.",
     )  # fmt: skip
     return [check] if pins.bolts or pins.bolt_thread else []
 
@@ -58,33 +61,35 @@ def _flow_checks(casing: VoluteShape) -> list[Check]:
     length = wetted.roof[-1, 0, 1] - wetted.roof[0, 0, 1]
     cutwater = 2 * np.hypot(wetted.scroll[..., 0], wetted.scroll[..., 1]).min()
     throat -= casing.splitter.blocked if casing.splitter else 0
-    ideal = f"{volute.ideal_throat_area * 1e6:.4g} mm²"
     velocity = casing.duty.pump_flow / (math.pi / 4 * casing.discharge.bore**2)
     angle, minimum = 2 * math.degrees(math.atan2(widening, length)), volute.min_cutwater_diameter
+    prefix = "recorded.collector_" if casing.diffuser else "casing."  # of the spiral's keys
     return [
         judge(
             "throat_area_ratio", throat / volute.ideal_throat_area, "", 0.9, 1.25,
             slack=math.inf if volute.sphere else 0.25,  # a sphere comes before efficiency
             purpose="The throat against the ideal one: it sets the flow of best efficiency.",
-            too_low=f"The best efficiency needs less flow. Raise casing.throat_area to {ideal}.",
-            too_high=f"The best efficiency needs more flow. Lower casing.throat_area to {ideal}.",
+            too_low=f"The best efficiency lies at less flow: release {prefix}throat_area.",
+            too_high=f"The best efficiency lies at more flow: release {prefix}throat_area, or "
+            "lower impeller.passage_diameter.",
         ),
         judge(
             "cutwater_ratio", cutwater / diameter, "", minimum / diameter, None,
             purpose="A gap between impeller and cutwater keeps pulsation and noise low.",
-            too_low="Blades that pass this close to the cutwater cause pulsation and noise. "
-            f"Raise casing.cutwater_diameter to {mm(minimum)}.",
+            too_low="Blades that pass this close to the cutwater cause pulsation and noise: "
+            f"raise {prefix}cutwater_diameter to {rounded_up(1e3 * _RESIZED * minimum)} mm.",
         ),
         judge(
             "discharge_velocity", velocity, "m/s", None, DISCHARGE_VELOCITY,
             slack=1.0,  # pumps are commonly sold with a nozzle a size or two under their pipe
             purpose="A slow discharge keeps the loss in the pipe low.",
-            too_high="Raise casing.discharge_diameter, or fit a diffuser after the flange.",
+            too_high="The pipe will lose much head: raise casing.discharge_diameter. Or widen the "
+            "pipe just after the flange.",
         ),
         judge(
             "cone_angle", angle, "deg", None, CONE_ANGLE + 1,
             purpose="A slender discharge cone recovers pressure without stalling.",
-            too_high="The discharge cone may stall. Lower casing.discharge_diameter.",
+            too_high="The discharge cone may stall: lower casing.discharge_diameter.",
         ),
     ]  # fmt: skip
 

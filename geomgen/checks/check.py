@@ -1,5 +1,6 @@
 """One measured value held against its range."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -40,6 +41,16 @@ def excess(value: float, low: float | None, high: float | None) -> float:
     return 0.0
 
 
+def rounded_up(value: float, digits: int = 3) -> str:
+    """Write a limit rounded up, so that a key that is set to it passes.
+
+    >>> rounded_up(34.51), rounded_up(0.1201, 2)
+    ('34.6', '0.13')
+    """
+    step = 10.0 ** (math.floor(math.log10(abs(value) or 1)) + 1 - digits)
+    return f"{math.ceil(value / step) * step:.6g}"
+
+
 def judge(
     name: str,
     value: float,
@@ -55,7 +66,8 @@ def judge(
     """Hold a value against its range.
 
     It warns up to `slack` beyond a limit and fails further out. A limit of strength or of
-    manufacture has a `slack` of 0.
+    manufacture has a `slack` of 0. `too_low` and `too_high` end in a colon and their mends, which
+    `geomgen.design.advice` fits to the spec.
     """
     beyond = excess(value, low, high)
     if abs(beyond) < 1e-9:  # a value that is set to its limit must not fail by rounding

@@ -2,7 +2,7 @@
 
 import math
 
-from geomgen.checks.check import Check, judge
+from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.errors import InputError
 from geomgen.geometry.meridian import Meridian
 from geomgen.spec import Spec
@@ -11,6 +11,7 @@ from hydraulics.duty import Duty
 from hydraulics.impeller import Impeller
 
 RECORD_TOLERANCE = 0.001
+_DEEPEST_TRIM = 0.8
 
 
 def duty_checks(
@@ -27,9 +28,8 @@ def duty_checks(
         raise InputError(
             f"the pinned pump gives no head at duty.flow = {duty.flow * 3600:.4g} m³/h, as its "
             f"curve ends at {curve.largest_flow * 3600:.4g} m³/h",
-            "release casing.throat_area or the impeller's pins, or see its curve with "
-            "`geomgen curve`",
-            keys="duty.flow casing.throat_area",
+            f"release {throat} or the impeller's pins, or see its curve with `geomgen curve`",
+            keys=("duty.flow", throat),
             value=duty.flow,
             limit=curve.largest_flow,
         )
@@ -41,14 +41,14 @@ def duty_checks(
         judge(
             "head", head, "m", 0.99 * duty.head, 1.01 * duty.head, slack=0.02,
             purpose="The impeller gives the head at the duty flow.",
-            too_low=f"{gives} ({-miss:.3g} m) short of the duty: raise or release {pins}.",
-            too_high=f"{gives} ({miss:.3g} m) over the duty: lower or release {pins}.",
+            too_low=f"{gives} ({-miss:.3g} m) short of the duty: raise {pins}.",
+            too_high=f"{gives} ({miss:.3g} m) over the duty: lower {pins}.",
         ),
         judge(
             "best_flow_ratio", curve.best_flow / duty.flow, "", 0.9, 1.1, slack=0.5,
             purpose="The best efficiency lies near the duty flow.",
-            too_low=f"The pump runs past its best point: raise or release {throat}.",
-            too_high=f"The pump runs at part load: lower or release {throat}.",
+            too_low=f"The pump runs past its best point: raise {throat}.",
+            too_high=f"The pump runs at part load: lower {throat}.",
         ),
     ]  # fmt: skip
     if not stalls:
@@ -57,8 +57,8 @@ def duty_checks(
                 "head_droop", curve.droop, "", None, characteristic.STABLE_DROOP, slack=math.inf,
                 purpose="The head falls all the way from shut-off, so the curve is stable.",
                 too_high="The curve is unstable at part load, where the flow may surge or share "
-                "unevenly among pumps: keep away from it, or lower impeller.outlet_angle or "
-                "impeller.outlet_width.",
+                "unevenly among pumps: lower impeller.outlet_angle or impeller.outlet_width. Or "
+                "keep the pump away from part load.",
             )
         )  # fmt: skip
     if curve.correction is not None:
@@ -68,7 +68,8 @@ def duty_checks(
                 viscous.LARGEST_PARAMETER, slack=0,
                 purpose="The viscous correction of ISO/TR 17766 holds.",
                 too_high="The liquid is outside the range of ISO/TR 17766, and a centrifugal "
-                "pump suits it poorly: heat it, or use a displacement pump.",
+                "pump suits it poorly: lower fluid.viscosity by heating. Or use a "
+                "displacement pump.",
             )
         )  # fmt: skip
     return checks
@@ -85,7 +86,8 @@ def method_checks(impeller: Impeller, trim_diameter: float | None) -> list[Check
         doubt = (
             f"The default loss model alone expects about {abs(ratio - 1):.0%} "
             f"{'more' if ratio > 1 else 'less'} head from this impeller than its sizing method "
-            "does. The figures follow the method; see the others with `geomgen compare`."
+            "does. The figures follow the method, and `geomgen compare` shows the others. To size "
+            "by the loss model: set impeller.method to gulich."
         )
         checks.append(
             judge(
@@ -97,9 +99,11 @@ def method_checks(impeller: Impeller, trim_diameter: float | None) -> list[Check
     if trim_diameter is not None:
         checks.append(
             judge(
-                "trim_ratio", trim_diameter / impeller.outlet_diameter, "", 0.8, None,
+                "trim_ratio", trim_diameter / impeller.outlet_diameter, "", _DEEPEST_TRIM, None,
                 purpose="The trimmed blades still overlap and guide the flow.",
-                too_low="So deep a trim costs efficiency and NPSH: lower duty.speed instead.",
+                too_low="So deep a trim costs efficiency and NPSH: raise impeller.trim_diameter to "
+                f"{rounded_up(1e3 * _DEEPEST_TRIM * impeller.outlet_diameter)} mm. If the head is "
+                "then too high, run the pump more slowly.",
             )
         )  # fmt: skip
     return checks
@@ -112,7 +116,8 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
             "area_unevenness", meridian.unevenness(), "", None, 0.1, slack=1,
             purpose="The meridional area changes evenly from the eye to the outlet.",
             too_high="The passage bulges or necks between eye and outlet: release "
-            "impeller.eye_diameter or impeller.outlet_width.",
+            "impeller.hub_points and impeller.shroud_points and recorded.passage_height, or "
+            "release impeller.eye_diameter and impeller.outlet_width.",
         )
     ]  # fmt: skip
     if blade_shape == "circular-arc":
@@ -120,8 +125,8 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
             judge(
                 "untwisted_specific_speed", duty.specific_speed, "", None, 18, slack=7 / 18,
                 purpose="The eye is small enough for untwisted blades.",
-                too_high="Untwisted blades cost efficiency and NPSH at this specific speed: use "
-                "impeller.blade_shape = 'kaplan'.",
+                too_high="Untwisted blades cost efficiency and NPSH at this specific speed: set "
+                "impeller.blade_shape to kaplan.",
             )
         )  # fmt: skip
     return checks
@@ -137,6 +142,6 @@ def record_checks(spec: Spec) -> list[Check]:
             purpose="Before any key was set, every dimension came out as the design.json has it.",
             too_high=f"The pump is not quite the recorded one: {spec.recorded.departing} departs "
             f"by {spec.recorded.departure:.2%}. If the file was edited, restore it and change the "
-            "pump with --set. To accept the pump, release recorded.departure.",
+            "pump with --set. To accept the pump: release recorded.departure.",
         )
     ]  # fmt: skip

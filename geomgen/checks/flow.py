@@ -87,8 +87,8 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
         judge(
             "blade_eye_area_ratio", throat / impeller.eye_area, "", 0.4, 0.6,
             purpose="The throats between the blades suit the eye.",
-            too_low="The throats choke the eye: raise impeller.inlet_angle, use fewer or thinner "
-            "blades, or lower impeller.eye_diameter.",
+            too_low="The throats choke the eye: raise impeller.inlet_angle, or lower "
+            "impeller.blades.",
             too_high="The throats are too open for the eye, which brings early recirculation: "
             "lower impeller.inlet_angle or raise impeller.eye_diameter.",
         ),
@@ -97,9 +97,9 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
             0.75, 0.85,
             purpose="The flow slows gently from the leading edge to the throat.",
             too_low="The flow slows too much ahead of the throat: lower impeller.inlet_angle or "
-            "impeller.eye_diameter. A circular arc opens faster than a 'kaplan' blade.",
+            "impeller.eye_diameter.",
             too_high="The flow hardly slows ahead of the throat, which costs NPSH at high flow: "
-            "raise impeller.inlet_angle, or use fewer or thinner blades.",
+            "raise impeller.inlet_angle, or lower impeller.blades or impeller.blade_thickness.",
         ),
         judge(
             "de_haller_ratio", outlet.relative_velocity / outer.relative_velocity, "", 0.7, None,
@@ -111,13 +111,13 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
             "deviation", outlet.blade_angle - outlet.flow_angle, "deg", None, 14,
             purpose="The flow follows the blades at the outlet.",
             too_high="The flow leaves far from the blades' direction: lower impeller.outlet_angle "
-            "or impeller.outlet_width, or use more blades.",
+            "or impeller.outlet_width, or raise impeller.blades.",
         ),
         judge(
             "outlet_opening", opening / math.sin(math.radians(outlet.blade_angle)), "", 0.7, 0.9,
             purpose="The gap between the blades at the outlet suits their angle.",
             too_low="The outlet is narrower than its angle suggests, so the head may fall short: "
-            "lower impeller.wrap_angle, or use thinner blades.",
+            "lower impeller.wrap_angle or impeller.blade_thickness.",
             too_high="The outlet is wider than its angle suggests, so the curve may be unstable: "
             "raise impeller.wrap_angle or impeller.outlet_angle.",
         ),
@@ -161,7 +161,8 @@ def edge_checks(
             min_lean, None,
             purpose="The blades stand upright enough on hub and shroud.",
             too_low="The blades lean into a sharp corner, which blocks the flow and weakens the "
-            "core: release impeller.wrap_angle and impeller.inlet_angle, or use "
-            "impeller.blade_shape = 'kaplan'.",
+            "core: release impeller.wrap_angle and impeller.inlet_angle and impeller.angle_law "
+            "and impeller.eye_diameter and impeller.outlet_width and recorded.twist, or set "
+            "impeller.blade_shape to kaplan.",
         ),
     ]  # fmt: skip

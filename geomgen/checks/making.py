@@ -50,15 +50,15 @@ def vane_thicknesses(blade: Blade) -> list[float]:
     return [min_distance(blade, ((w, 0), (w, 1)), ((-w - 0.02, 0), (-w, 1))) for w in stations]
 
 
-def min_passage(rotor: BladedRotor) -> float:
-    """Return the narrowest gap between two blades, or between hub and shroud."""
+def min_passages(rotor: BladedRotor) -> tuple[float, float]:
+    """Return the narrowest gap between two blades, and that between hub and shroud."""
     row, meridian = rotor.row, rotor.row.meridian
     gaps = [min_distance(row.blade, *FACING, row.pitch)] if row.blades > 1 else []
     if row.splitters:  # at their noses they are as far from a blade as from each other
         gaps.append(min_distance(row.splitters[0].blade, *FACING, row.pitch / len(row.members)))
     start = 0.6 if rotor.outline.recessed else 0  # there the hub rises to the blades' tips
     across = meridian.hub.project(meridian.shroud.point(np.linspace(start, 1, 41)))[1]
-    return min([*gaps, float(across.min())])
+    return min(gaps, default=math.inf), float(across.min())
 
 
 def shroud_thicknesses(rotor: BladedRotor) -> tuple[float, float]:
@@ -83,15 +83,19 @@ def making_checks(impeller: Impeller, rotor: BladedRotor, process: Process) -> l
         return lambda way: getattr(way.min_thicknesses(impeller.outlet_diameter), row)
 
     vane, shroud = "raise impeller.blade_thickness", "raise impeller.shroud_thickness"
-    wider = "raise impeller.outlet_width or lower impeller.blades"
+    # An edge follows the blade's thickness, unless a record holds it.
+    edges = "release recorded.leading_edge_thickness and recorded.trailing_edge_thickness"
+    edge = edges if middle >= table("vane_middle")(process) else f"{vane} and {edges}"
+    between, across = min_passages(rotor)
+    wider = "raise impeller.outlet_width" if across < between else "lower impeller.blades"
     rows: list[Limited] = [
-        ("vane_thickness_inlet", inlet, table("vane_inlet"), vane),
+        ("vane_thickness_inlet", inlet, table("vane_inlet"), edge),
         ("vane_thickness_middle", middle, table("vane_middle"), vane),
-        ("vane_thickness_outlet", outlet, table("vane_outlet"), vane),
+        ("vane_thickness_outlet", outlet, table("vane_outlet"), edge),
         ("shroud_thickness_rim", rim, table("shroud_rim"), shroud),
         ("shroud_thickness_inner", inner, table("shroud_inner"), shroud),
         ("hub_wall", hub_wall, THINNEST, "raise impeller.hub_diameter"),
-        ("least_passage", min_passage(rotor), NARROWEST, wider),
+        ("least_passage", min(between, across), NARROWEST, wider),
     ]
     return process_checks(rows, process)
 
@@ -103,7 +107,8 @@ def bridge_check(rotor: BladedRotor) -> Check:
     return judge(
         "shroud_bridge", span * math.sin(angle), "m", None, _LONGEST_BRIDGE, slack=math.inf,
         purpose="The front shroud bridges the gap between two blades without support.",
-        too_high="The front shroud will sag between the blades: set manufacturing.split_shroud.",
+        too_high="The front shroud will sag between the blades: set "
+        "manufacturing.split_shroud to true.",
     )  # fmt: skip
 
 
@@ -118,14 +123,13 @@ def disc_checks(disc: DiscRotor, process: Process) -> list[Check]:
 
 
 def process_checks(rows: list[Limited], process: Process) -> list[Check]:
-    """Check each value against the process's limit, and name processes that meet them all."""
+    """Check each value against the process's limit, and name a process that meets them all."""
 
     def makes_all(way: Process) -> bool:
         return all(value >= limit(way) * (1 - _RESOLUTION) for _, value, limit, _ in rows)
 
     able = [way.name for way in PROCESSES.values() if makes_all(way)]
-    finer = f", or set manufacturing.process to {' or '.join(able[:3])}, which would make it"
-    other = finer if able else "; no process makes this impeller as it is"
+    other = f", or set manufacturing.process to {able[0]}" if able else ". No process makes it so"
     return [
         judge(
             name, value, "m", limit(process), None, slack=_RESOLUTION,

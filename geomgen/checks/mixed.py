@@ -38,6 +38,6 @@ def mixed_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Ch
             "diffusion_factor", diffusion.max(), "", None, STALL_DIFFUSION,
             purpose="The flow slows little enough on every streamline not to separate.",
             too_high="The flow may separate: raise impeller.blades, lower impeller.outlet_angle, "
-            "or set impeller.swirl_law = 'constant'.",
+            "or set impeller.swirl_law to constant.",
         ),
     ]  # fmt: skip

@@ -37,8 +37,9 @@ def sphere_check(largest: float, wanted: float) -> Check:
     return judge(
         "free_passage", largest, "m", wanted, None, slack=0,
         purpose="The sphere passes from the suction to the discharge.",
-        too_low=f"A sphere of {mm(wanted)} would stick: lower impeller.passage_diameter or "
-        "impeller.blades, release pinned widths, or use impeller.kind = 'vortex'.",
+        too_low=f"A sphere of {mm(wanted)} would stick: release impeller.outlet_width and "
+        "impeller.eye_diameter and impeller.blades and casing.throat_area and casing.width, or "
+        "set impeller.kind to vortex, or lower impeller.passage_diameter.",
     )  # fmt: skip
 
 
@@ -51,6 +52,7 @@ def balance_checks(rotor: BladedRotor) -> list[Check]:
         "balance_hole_ratio", area / ring_gap_area(rotor.outline), "", 4, None, slack=0.75,
         purpose="The holes have four times the area of the rear ring's gap, and so vent it.",
         too_low="Only small holes fit between the blades, so more thrust remains than is stated: "
-        "lower impeller.blades, or use impeller.back_vanes.",
+        "lower impeller.blades, or set impeller.back_vanes to true and release "
+        "impeller.balance_holes.",
     )  # fmt: skip
     return [check]

@@ -3,10 +3,9 @@
 A limit of strength has no slack, so it fails as soon as it is passed.
 """
 
-import math
 from collections.abc import Callable, Sequence
 
-from geomgen.checks.check import Check, judge
+from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.geometry.casings.nozzles import STANDARDS, Nozzle
 from geomgen.geometry.casings.pressure import Loading
 from geomgen.standards.flange_ratings import allowed_pressure
@@ -15,12 +14,6 @@ from geomgen.standards.materials import PROCESSES, Material, Process
 from hydraulics import eye, shaft
 
 PLASTIC_PRESSURE = 6e5  # Pa, the most that we allow in a plastic casing
-
-
-def _up(value: float, digits: int = 3) -> str:
-    """Write a limit rounded up, so that a key that is set to it passes."""
-    step = 10.0 ** (math.floor(math.log10(abs(value) or 1)) + 1 - digits)
-    return f"{math.ceil(value / step) * step:.6g}"
 
 
 def _other_material(
@@ -47,8 +40,8 @@ def pressure_checks(loading: Loading, rise: float, ends: Sequence[Nozzle]) -> li
             "design_pressure", pressure, "Pa", highest, None, slack=0,
             purpose="The casing bears the inlet pressure and the pump's highest head together.",
             too_low=f"With {loading.inlet_pressure / 1e5:.3g} bar at its inlet, the pump exceeds "
-            f"its design pressure: raise casing.design_pressure to {_up(highest / 1e5)} bar, or "
-            "release it.",
+            "its design pressure: raise casing.design_pressure to "
+            f"{rounded_up(highest / 1e5)} bar, or release casing.design_pressure.",
         ),
         judge(
             "flange_rating", min(end.pressure for end in ends), "Pa", pressure, None, slack=0,
@@ -73,8 +66,6 @@ def pressure_checks(loading: Loading, rise: float, ends: Sequence[Nozzle]) -> li
 
 def _flange_advice(loading: Loading, ends: Sequence[Nozzle]) -> str:
     weakest, material = min(ends, key=lambda end: end.pressure), loading.material
-    if weakest.flange.standard == "hose":
-        return "A hose may blow off at this pressure: set casing.connection to flange."
     bore = max(end.flange.bore for end in ends)
     standards = STANDARDS[::-1] if weakest.flange.standard == STANDARDS[1] else STANDARDS
 
@@ -83,6 +74,12 @@ def _flange_advice(loading: Loading, ends: Sequence[Nozzle]) -> str:
         fitting = (next((f for f in series if f.bore >= 0.97 * bore), None) for series in every)
         return [f.rating for f in fitting if f and allowed_pressure(f, other) >= loading.pressure]
 
+    rated = _other_material(
+        "casing.material", loading.process, material.temperature, lambda m: bool(ratings_in(m))
+    )
+    if weakest.flange.standard == "hose":
+        also = f" and {rated}" if rated.startswith("set") and not ratings_in(material) else ""
+        return f"A hose may blow off at this pressure: set casing.connection to flange{also}."
     bears = f"bears {weakest.pressure / 1e5:.3g} bar" if weakest.pressure else "has no rating"
     cause = f"{weakest.flange.name} {bears} in {material.name} at this temperature"
     stronger = _other_material(
@@ -93,14 +90,8 @@ def _flange_advice(loading: Loading, ends: Sequence[Nozzle]) -> str:
         return f"{cause}: set casing.flange_rating to {able[0]}."
     if stronger.startswith("set"):
         return f"{cause}: {stronger}."
-    stronger = _other_material(
-        "casing.material",
-        loading.process,
-        material.temperature,
-        lambda other: bool(ratings_in(other)),
-    )
-    if stronger.startswith("set"):
-        return f"{cause}: release casing.flange_rating, and {stronger}."
+    if rated.startswith("set"):
+        return f"{cause}: release casing.flange_rating and {rated}."
     return f"{cause}, and no listed flange bears the pressure: lower duty.head."
 
 
@@ -111,7 +102,7 @@ def material_checks(rotor: Material, casing: Material, process: Process, tip: fl
     fast = _other_material("manufacturing.material", process, kelvin, lambda m: m.tip_speed >= tip)
     other = _other_material(f"{key}.material", process, kelvin, lambda m: m.tip_speed >= tip)
     if not (rotor.in_range or casing.in_range or rotor.name == casing.name):
-        other += ", and release casing.material"
+        other += " and release casing.material"
     return [
         judge(
             "tip_speed", tip, "m/s", None, rotor.tip_speed, slack=0,
@@ -135,21 +126,24 @@ def shaft_check(diameter: float, power: float, speed: float) -> Check:
         slack=0,
         purpose="A steel shaft carries the largest torque with room for bending.",
         too_high="Torsion leaves too little room for bending: raise impeller.shaft_diameter to "
-        f"{_up(1e3 * shaft.shaft_diameter(power, speed) - 1e-9)} mm.",
+        f"{rounded_up(1e3 * shaft.shaft_diameter(power, speed) - 1e-9)} mm.",
     )  # fmt: skip
 
 
-def npsh_check(available: float, required: float, weight: float, inlet: float | None) -> Check:
+def npsh_check(
+    available: float, required: float, weight: float, inlet: float | None, unadjusted: float
+) -> Check:
     """Check the margin of NPSHa over NPSHr, in m. It fails where no margin is left.
 
-    `inlet` is the gauge pressure in Pa if that sets the NPSHa, and `weight` is ρ g.
+    `inlet` is the gauge pressure in Pa if that sets the NPSHa, and `weight` is ρ g. A pump is
+    adjusted to a low NPSHa, so the advice allows for its `unadjusted` NPSHr.
     """
-    wanted = required + eye.npsh_margin(required)
-    mend = f"duty.npsh_available to {_up(wanted)} m"
+    highest = max(required, unadjusted)
+    wanted = highest + eye.npsh_margin(highest)
+    mend = f"duty.npsh_available to {rounded_up(wanted)} m"
     if inlet is not None:
-        mend = (
-            f"duty.inlet_pressure to {_up((inlet + weight * (wanted - available)) / 1e5, 4)} barg"
-        )
+        pressure = inlet + weight * (wanted - available)
+        mend = f"duty.inlet_pressure to {rounded_up(pressure / 1e5, 4)} barg"
     cause = "The pump will cavitate" if available < required else "The margin is small"
     return judge(
         "npsh_margin", available - required, "m", eye.npsh_margin(required), None, slack=1,

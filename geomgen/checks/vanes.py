@@ -19,6 +19,9 @@ from hydraulics.errors import mm
 from hydraulics.impeller import Impeller
 from hydraulics.methods.mixed import outer_solidity
 
+# The mends for the vanes of a bowl or a diffuser, which only a record can make too thin.
+_VANES = ("raise recorded.vane_thickness", "raise recorded.vane_thickness", "lower casing.vanes")
+
 
 def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
     """Check the wall, the nozzle and the pressure of an inline casing."""
@@ -41,14 +44,14 @@ def _thickness(row: BladeRow, x: float) -> float:
     return min_distance(row.blade, ((w, 0), (w, 1)), ((-w - 0.01, 0), (-w + 0.01, 1)))
 
 
-def row_limits(name: str, row: BladeRow, mend: str = "use a larger pump") -> list[Limited]:
-    """Return the thicknesses and the passage of a row, for `process_checks`."""
-
+def row_limits(name: str, row: BladeRow, thicker: str, blunter: str, wider: str) -> list[Limited]:
+    """Return the thickness, the trailing edge and the passage of a row, each with its mend."""
+    edge = _thickness(row, 1 - 1.5 * (row.blade.tail or 0))
     between = min_distance(row.blade, *FACING, row.pitch)
     return [
-        (f"{name}_thickness", _thickness(row, 0.3), THINNEST, mend),
-        (f"{name}_trailing_edge", _thickness(row, 1 - 1.5 * (row.blade.tail or 0)), THINNEST, mend),
-        (f"{name}_passage", between, NARROWEST, "use fewer of them"),
+        (f"{name}_thickness", _thickness(row, 0.3), THINNEST, thicker),
+        (f"{name}_trailing_edge", edge, THINNEST, blunter),
+        (f"{name}_passage", between, NARROWEST, wider),
     ]
 
 
@@ -60,7 +63,7 @@ def bowl_checks(bowl: BowlShape) -> list[Check]:
             purpose="The bowl's area changes evenly from the impeller to the discharge.",
             too_high="The bowl bulges or necks: release casing.discharge_diameter.",
         ),
-        *process_checks(row_limits("guide_vane", bowl.row), bowl.inline.loading.process),
+        *process_checks(row_limits("guide_vane", bowl.row, *_VANES), bowl.inline.loading.process),
         *inline_checks(bowl.inline, bowl.min_wall),
         *casing.bolt_checks(bowl.bolts, bowl.inline.pins),
     ]  # fmt: skip
@@ -83,7 +86,7 @@ def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Proces
             too_low="Vanes this close are noisy and may crack: raise casing.cutwater_diameter.",
             too_high="So wide a gap adds friction: lower casing.cutwater_diameter.",
         ),
-        *process_checks(row_limits("diffuser_vane", diffuser.row), process),
+        *process_checks(row_limits("diffuser_vane", diffuser.row, *_VANES), process),
     ]  # fmt: skip
 
 
@@ -98,9 +101,12 @@ def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -
     usual, inline = outer_solidity(duty.specific_speed), shape.housing.inline
     longer = "raise impeller.solidity, impeller.hub_diameter or impeller.outlet_diameter"
     hub_wall = shape.rotor.front[0] - shape.rotor.bore.reach
+    blunter = "release recorded.trailing_edge_thickness"
+    thicker = f"raise impeller.blade_thickness and {blunter}"
+    anew = "release recorded.vane_sections and recorded.trailing_edge_thickness"
     limits: list[Limited] = [
-        *row_limits("blade", shape.rotor.row, "raise impeller.blade_thickness"),
-        *row_limits("guide_vane", shape.guide_vanes.row, "choose a thicker casing.aerofoil"),
+        *row_limits("blade", shape.rotor.row, thicker, blunter, "lower impeller.blades"),
+        *row_limits("guide_vane", shape.guide_vanes.row, anew, blunter, "lower casing.vanes"),
         ("hub_wall", hub_wall, THINNEST, "raise impeller.hub_diameter"),
     ]
     return [
@@ -108,8 +114,7 @@ def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -
             "hub_ratio", machine.hub_diameter / machine.diameter, "", 0.3, 0.7,
             purpose="The hub is large enough to do its work, and small enough to pass the flow.",
             too_low="The roots are twisted and loaded too much: raise impeller.hub_diameter.",
-            too_high="The passage is a narrow ring: lower impeller.hub_diameter, or use "
-            "impeller.type = 'mixed-flow'.",
+            too_high="The passage is a narrow ring: lower impeller.hub_diameter.",
         ),
         judge(
             "solidity", rotor.solidities[-1], "", 0.8 * usual, max(1.5 * usual, 1.3),
@@ -137,15 +142,14 @@ def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -
             "cavitation_ratio", float(model(np.array(duty.flow)).npsh) / axial.thoma_npsh(duty), "",
             None, 1.05, slack=np.inf,
             purpose="The NPSH is no more than is usual for the specific speed.",
-            too_high="The NPSH is higher than is usual for the specific speed. To lower it at some "
-            "cost in efficiency, raise impeller.solidity or give duty.npsh_available.",
+            too_high="The NPSH is higher than is usual for the specific speed: raise "
+            "impeller.solidity. That costs some efficiency.",
         ),
         judge(
             "root_stress", axial.blade_stresses(machine, material.density).max(), "Pa",
             None, material.design_stress, slack=0,
             purpose=f"{material.name.capitalize()} bears the blades' bending and their pull.",
-            too_high="The blades may break: raise impeller.blade_thickness, choose an "
-            "impeller.aerofoil that ends in xx, or a stronger manufacturing.material.",
+            too_high="The blades may break: raise impeller.blade_thickness.",
         ),
         *process_checks(limits, inline.loading.process),
         *inline_checks(inline, shape.housing.min_wall),

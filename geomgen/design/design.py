@@ -7,11 +7,13 @@ from typing import Any
 from geomgen.checks.check import Check
 from geomgen.checks.duty import record_checks
 from geomgen.checks.strength import material_checks, npsh_check, shaft_check
+from geomgen.design.advice import suited
 from geomgen.design.record import design_record
 from geomgen.design.workshop import Workshop, plan_workshop
 from geomgen.errors import InputError
 from geomgen.pumps.protocol import Pump
 from geomgen.pumps.selection import make_pump, sizing_duty
+from geomgen.pumps.settings import with_keys
 from geomgen.pumps.suction import npsh_available
 from geomgen.spec import Spec
 from geomgen.spec.model import ManufacturingSpec
@@ -88,9 +90,23 @@ def _design(spec: Spec) -> Design:
     checks.append(shaft_check(pump.shaft_diameter, float(point.power), pump.duty.speed))
     if (available := npsh_available(spec, pump.suction_velocity)) is not None:
         inlet = None if available == spec.duty.npsh_available else spec.duty.inlet_pressure
-        checks.append(npsh_check(available, float(point.npsh), spec.fluid.density * GRAVITY, inlet))
+        npsh, weight = float(point.npsh), spec.fluid.density * GRAVITY
+        unadjusted = npsh if available >= npsh + npsh_margin(npsh) else _unadjusted_npsh(spec)
+        checks.append(npsh_check(available, npsh, weight, inlet, unadjusted))
+    checks = [suited(check, spec, pump.spec) for check in checks]
     notes = (*_notes(spec, pump), *pump.notes, *curve.remarks)
     return Design(spec, pump, plan_workshop(pump), tuple(checks), notes)
+
+
+def _unadjusted_npsh(spec: Spec) -> float:
+    """Return the NPSHr in m of the pump that is sized for no NPSHa, or 0 if there is no other."""
+    if spec.impeller.eye_diameter or spec.impeller.solidity or spec.recorded.blade_sections:
+        return 0.0
+    try:
+        pump = make_pump(with_keys(spec, {"duty.npsh_available": None, "duty.inlet_pressure": None}))
+    except Refusal:
+        return 0.0  # the advice then goes by the pump at hand
+    return float(pump.characteristic.at(spec.duty.flow).npsh)
 
 
 def _notes(spec: Spec, pump: Pump) -> Iterator[str]:

@@ -8,7 +8,7 @@ from typing import Any
 import cadquery as cq
 import trimesh
 
-from geomgen.checks.check import Check, judge
+from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.design.design import Design
 from geomgen.export import bed, step, stl
 from geomgen.export.result import Part
@@ -105,7 +105,7 @@ def write_model(
         "model_least_wall", thickness, "m", minimum, None, slack=math.inf,
         purpose="The finest process can make the model's thinnest wall.",
         too_low="No listed process makes the model's thinnest wall: raise "
-        f"manufacturing.model_scale to {scale * minimum / thickness:.2g}.",
+        f"manufacturing.model_scale to {rounded_up(scale * minimum / thickness, 2)}.",
     )]  # fmt: skip
 
 

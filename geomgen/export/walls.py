@@ -11,6 +11,7 @@ from vtkmodules.util import numpy_support
 from vtkmodules.vtkCommonCore import reference, vtkPoints
 
 from geomgen.checks.check import Check, judge
+from geomgen.design.advice import suited
 from geomgen.design.design import Design
 from geomgen.errors import BuildError
 from geomgen.standards.materials import PROCESSES
@@ -20,6 +21,23 @@ _RAYS = 2500
 _PARALLEL = math.cos(math.radians(6))
 # Facets cut corners, and a nose is still a little thin where its sides become parallel.
 _SLACK = 0.2
+# The pins that can make a part thin. Without them, it is sized for its process.
+_ROTOR_PINS = (
+    "impeller.blade_thickness impeller.shroud_thickness impeller.hub_diameter "
+    "recorded.leading_edge_thickness recorded.trailing_edge_thickness recorded.shroud_rim "
+    "recorded.shroud_inner recorded.blade_sections"
+)
+_WALL = "casing.wall_thickness"
+_PINS = {
+    "volute": "casing.wall_thickness recorded.front_thickness recorded.tongue_thickness "
+    "recorded.splitter_thickness",
+    "cover": "casing.wall_thickness recorded.cover_thickness",
+    "front_cover": "casing.wall_thickness recorded.front_thickness recorded.cover_thickness",
+    "diffuser": "recorded.vane_thickness",
+    "guide_vanes": "casing.wall_thickness recorded.vane_thickness recorded.vane_sections "
+    "recorded.trailing_edge_thickness",
+    "inlet_vanes": "recorded.trailing_edge_thickness",
+}
 
 
 @dataclass(frozen=True)
@@ -79,10 +97,14 @@ def wall_check(design: Design, part: str, rotates: bool, wall: Wall) -> Check:
     minimum, why = PROCESSES[process].thinnest, process
     if process == "fdm":
         minimum, why = 2 * nozzle, f"two lines of a {nozzle * 1e3:g} mm nozzle"
-    mend = "impeller.blade_thickness or shroud_thickness" if rotates else "casing.wall_thickness"
-    return judge(
+    mends = ["release " + " and ".join((_ROTOR_PINS if rotates else _PINS.get(part, _WALL)).split())]
+    if process == "fdm" and (width := math.floor(wall.thickness / 2 * 1e5) / 100) >= 0.1:
+        mends.append(f"lower manufacturing.nozzle_width to {width:g} mm")
+    elif finer := [way.name for way in PROCESSES.values() if way.thinnest <= wall.thickness]:
+        mends.append(f"set manufacturing.process to {finer[0]}")
+    check = judge(
         f"{part}_least_wall", wall.thickness, "m", minimum, None, slack=_SLACK,
         purpose=f"The thinnest wall, at {wall}, suits {why}.",
-        too_low=f"The wall at {wall} is thin for {why}: raise {mend}, or choose a finer "
-        "manufacturing.process.",
+        too_low=f"The wall at {wall} is thin for {why}: {', or '.join(mends)}.",
     )  # fmt: skip
+    return suited(check, design.spec, design.pump.spec)

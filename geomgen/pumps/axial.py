@@ -34,8 +34,6 @@ _TRAILING_EDGE = 0.005  # over the diameter, or what the process needs
 _SHUTOFF_POWER = 1.6  # the shaft is sized for this multiple of the duty's, besides its own margin
 # A search keeps each of these figures between two multiples of its automatic value.
 _FREEDOMS = {"outlet_diameter_m": (0.9, 1.1), "hub_diameter_m": (0.8, 1.25), "solidity": (0.7, 1.5)}
-_HEAD_KEYS = "impeller.chord_angle, pitch_offset or outlet_diameter"
-_BEP_KEYS = "impeller.chord_angle or pitch_offset"
 _NPSH_FRACTION = 0.75  # of what the plant offers, which keeps the margin
 
 
@@ -63,7 +61,9 @@ class AxialPump:
         self.roughness = FETTLED * settings.roughness(spec)
         self.coarsest_mesh = machine.tip_clearance / 3
         self.expected_efficiency: float | None = None
-        of_duty = duty_checks(spec, self.characteristic, _HEAD_KEYS, _BEP_KEYS, stalls=True)
+        by_chord = spec.impeller.chord_angle and not spec.impeller.pitch_offset
+        pitch = "impeller.chord_angle" if by_chord else "impeller.pitch_offset"
+        of_duty = duty_checks(spec, self.characteristic, pitch, pitch, stalls=True)
         self.checks = (*of_duty, *axial_checks(self.model, shape, self.material))
         borrowed = [
             f"The {name} take the polars of the NACA section of like camber and thickness."

@@ -24,6 +24,7 @@ class Diffuser(SingleVolute):
     types = ("radial",)
     keys = f"{SCROLL_KEYS} {VANE_KEYS}"
     traits = collector.CasingTraits(0.25, thrust.vaned_coefficient, shutoff_coefficient=1.31)
+    throat_key = "casing.vane_angle"
 
     def size(self, duty: Duty, candidate: Candidate, outflow: Outflow) -> Passage:
         pins = pins_of(collector.VanePins, self.spec.casing, self.spec.recorded)

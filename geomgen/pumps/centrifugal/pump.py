@@ -102,9 +102,11 @@ class CentrifugalPump:
 
     def _checks(self, untrimmed: Machine) -> Iterator[Check]:
         spec, candidate, trim = self.spec, self.candidate, self.spec.impeller.trim_diameter
-        keys = "trim_diameter" if trim else "outlet_diameter, outlet_angle or outlet_width"
+        keys = "impeller.trim_diameter" if trim else "impeller.outlet_diameter"
+        if self.kind.blading.curved and not trim:
+            keys += ", impeller.outlet_angle or impeller.outlet_width"
         throat = casing_kind(spec).throat_key
-        yield from duty_checks(spec, self.characteristic, f"impeller.{keys}", throat)
+        yield from duty_checks(spec, self.characteristic, keys, throat)
         yield from (*candidate.checks, *method_checks(candidate.impeller, trim))
         yield from self.kind.checks(untrimmed, candidate)
         yield from self.kind.making_checks(candidate.impeller, self._full)

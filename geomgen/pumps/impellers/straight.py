@@ -48,8 +48,8 @@ class StraightKind(ImpellerKind):
                 *self.head_coefficients, slack=math.inf,
                 purpose=f"The head is usual for a {self.spec.impeller.kind} impeller of this tip "
                 "speed.",
-                too_low="The impeller is larger than is usual: release impeller.outlet_diameter. "
+                too_low="The impeller is larger than is usual: lower impeller.outlet_diameter. "
                 "A small pump needs a larger diameter, for its losses.",
-                too_high="The impeller is smaller than is usual: release impeller.outlet_diameter.",
+                too_high="The impeller is smaller than is usual: raise impeller.outlet_diameter.",
             )
         ]  # fmt: skip
