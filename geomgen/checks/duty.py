@@ -116,8 +116,8 @@ def shape_checks(duty: Duty, meridian: Meridian, blade_shape: str) -> list[Check
             "area_unevenness", meridian.unevenness(), "", None, 0.1, slack=1,
             purpose="The meridional area changes evenly from the eye to the outlet.",
             too_high="The passage bulges or necks between eye and outlet: release "
-            "impeller.hub_points and impeller.shroud_points and recorded.passage_height, or "
-            "release impeller.eye_diameter and impeller.outlet_width.",
+            "impeller.hub_points and impeller.shroud_points and recorded.passage_height and "
+            "impeller.eye_diameter and impeller.outlet_width.",
         )
     ]  # fmt: skip
     if blade_shape == "circular-arc":

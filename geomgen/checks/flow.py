@@ -104,8 +104,8 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
         judge(
             "de_haller_ratio", outlet.relative_velocity / outer.relative_velocity, "", 0.7, None,
             purpose="The relative flow slows little enough not to separate.",
-            too_low="The relative flow slows enough to separate: lower impeller.outlet_angle, "
-            "impeller.outlet_width or impeller.eye_diameter.",
+            too_low="The relative flow slows enough to separate: lower impeller.eye_diameter, "
+            "impeller.outlet_angle or impeller.outlet_width.",
         ),
         judge(
             "deviation", outlet.blade_angle - outlet.flow_angle, "deg", None, 14,
@@ -117,7 +117,7 @@ def flow_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Che
             "outlet_opening", opening / math.sin(math.radians(outlet.blade_angle)), "", 0.7, 0.9,
             purpose="The gap between the blades at the outlet suits their angle.",
             too_low="The outlet is narrower than its angle suggests, so the head may fall short: "
-            "lower impeller.wrap_angle or impeller.blade_thickness.",
+            "lower impeller.outlet_angle, impeller.wrap_angle or impeller.blade_thickness.",
             too_high="The outlet is wider than its angle suggests, so the curve may be unstable: "
             "raise impeller.wrap_angle or impeller.outlet_angle.",
         ),

@@ -37,7 +37,7 @@ def mixed_checks(duty: Duty, impeller: Impeller, camber: CamberLines) -> list[Ch
         judge(
             "diffusion_factor", diffusion.max(), "", None, STALL_DIFFUSION,
             purpose="The flow slows little enough on every streamline not to separate.",
-            too_high="The flow may separate: raise impeller.blades, lower impeller.outlet_angle, "
-            "or set impeller.swirl_law to constant.",
+            too_high="The flow may separate: lower impeller.outlet_angle, raise "
+            "impeller.wrap_angle, or set impeller.swirl_law to constant.",
         ),
     ]  # fmt: skip

@@ -25,7 +25,7 @@ def non_clog_checks(impeller: Impeller, camber: CamberLines, sphere: float) -> l
             "blade_gap_ratio", minimum / sphere, "", 1, None,
             purpose="The throats between the blades are wider than the sphere.",
             too_low="The throats are narrow for the sphere: lower impeller.blades or "
-            "impeller.wrap_angle, or raise impeller.inlet_angle.",
+            "impeller.wrap_angle.",
         ),
         wrap_check(impeller, camber, non_clog=True),
         *edge_checks(impeller, camber, _MAX_INCIDENCE, _MIN_LEAN),

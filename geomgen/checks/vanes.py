@@ -61,7 +61,8 @@ def bowl_checks(bowl: BowlShape) -> list[Check]:
         judge(
             "bowl_unevenness", bowl.row.meridian.unevenness(), "", None, 0.1, slack=1,
             purpose="The bowl's area changes evenly from the impeller to the discharge.",
-            too_high="The bowl bulges or necks: release casing.discharge_diameter.",
+            too_high="The bowl bulges or necks: release casing.discharge_diameter and "
+            "casing.wall_thickness and recorded.discharge_flange.",
         ),
         *process_checks(row_limits("guide_vane", bowl.row, *_VANES), bowl.inline.loading.process),
         *inline_checks(bowl.inline, bowl.min_wall),
@@ -90,16 +91,20 @@ def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Proces
     ]  # fmt: skip
 
 
-def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -> list[Check]:
+def axial_checks(
+    model: AxialModel, shape: PropellerShape, material: Material, refitted: bool
+) -> list[Check]:
     """Check the rows at the duty flow, their strength, and that they can be made.
 
-    The bands round the usual solidity and NPSHr are our own.
+    Blades that are `refitted` were turned up or recorded, and so are not sized for the duty. The
+    bands round the usual solidity and NPSHr are our own.
     """
     machine, duty, rotor = model.machine, model.machine.duty, model.machine.rotor
     meeting, behind = machine.swirls(duty.flow)
     stalling = each(rotor, "lift", meeting) / [element.lift[-1] for element in rotor.elements]
     usual, inline = outer_solidity(duty.specific_speed), shape.housing.inline
-    longer = "raise impeller.solidity, impeller.hub_diameter or impeller.outlet_diameter"
+    flatter = "lower impeller.pitch_offset"
+    relief = flatter if refitted else "raise impeller.hub_diameter"
     hub_wall = shape.rotor.front[0] - shape.rotor.bore.reach
     blunter = "release recorded.trailing_edge_thickness"
     thicker = f"raise impeller.blade_thickness and {blunter}"
@@ -125,18 +130,18 @@ def axial_checks(model: AxialModel, shape: PropellerShape, material: Material) -
         judge(
             "stall_margin", stalling.max(), "", None, axial.STALL_MARGIN,
             purpose="Every section's lift keeps well under its greatest.",
-            too_high=f"A section is near its stall: {longer}.",
+            too_high=f"A section is near its stall: {relief}, or raise impeller.solidity.",
         ),
         judge(
             "diffusion_factor", each(rotor, "diffusion", meeting).max(), "", None, STALL_DIFFUSION,
             purpose="The flow slows little enough on every cylinder not to separate.",
-            too_high=f"The flow may separate at the hub: {longer}.",
+            too_high=f"The flow may separate at the hub: {flatter}.",
         ),
         judge(
             "guide_vane_diffusion", each(machine.vanes, "diffusion", behind).max(), "",
             None, STALL_DIFFUSION,
             purpose="The guide vanes take out the swirl without separation.",
-            too_high="The guide vanes may stall: raise impeller.hub_diameter.",
+            too_high=f"The guide vanes may stall: {flatter}.",
         ),
         judge(
             "cavitation_ratio", float(model(np.array(duty.flow)).npsh) / axial.thoma_npsh(duty), "",

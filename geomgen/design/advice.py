@@ -22,6 +22,7 @@ _STEP = re.compile(rf"(?:({_VERB}) )?({_KEY})(.*)")
 # The pins beside which a key is refused or has no effect.
 _IN_THE_WAY = {
     "impeller.wrap_angle": ("impeller.angle_law",),
+    "impeller.swirl_law": ("recorded.outlet_offsets",),
     "impeller.solidity": ("recorded.blade_sections",),
     "impeller.blade_thickness": ("recorded.blade_sections",),
     "casing.discharge_diameter": ("recorded.discharge_flange",),
@@ -39,8 +40,10 @@ def suited(check: Check, given: Spec, settled: Spec) -> Check:
     cause, text, end = found.groups()
     pins, mends = _pins(given), list(_read(text))
     fitted = [steps for mend in mends if (steps := _fitted(mend, pins, settled))]
-    if fitted == mends or not fitted:
+    if fitted == mends:
         return check
+    if not fitted:
+        return replace(check, advice=f"{cause}no pin that governs it is left to release{end}")
     *others, last = (" and ".join(f"{v} {key}{to}" for v, key, to in mend) for mend in fitted)
     text = ", ".join([*others, f"or {last}"]) if others else last
     return replace(check, advice=f"{cause}{text}{end}")

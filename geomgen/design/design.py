@@ -103,7 +103,9 @@ def _unadjusted_npsh(spec: Spec) -> float:
     if spec.impeller.eye_diameter or spec.impeller.solidity or spec.recorded.blade_sections:
         return 0.0
     try:
-        pump = make_pump(with_keys(spec, {"duty.npsh_available": None, "duty.inlet_pressure": None}))
+        pump = make_pump(
+            with_keys(spec, {"duty.npsh_available": None, "duty.inlet_pressure": None})
+        )
     except Refusal:
         return 0.0  # the advice then goes by the pump at hand
     return float(pump.characteristic.at(spec.duty.flow).npsh)

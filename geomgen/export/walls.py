@@ -97,7 +97,9 @@ def wall_check(design: Design, part: str, rotates: bool, wall: Wall) -> Check:
     minimum, why = PROCESSES[process].thinnest, process
     if process == "fdm":
         minimum, why = 2 * nozzle, f"two lines of a {nozzle * 1e3:g} mm nozzle"
-    mends = ["release " + " and ".join((_ROTOR_PINS if rotates else _PINS.get(part, _WALL)).split())]
+    mends = [
+        "release " + " and ".join((_ROTOR_PINS if rotates else _PINS.get(part, _WALL)).split())
+    ]
     if process == "fdm" and (width := math.floor(wall.thickness / 2 * 1e5) / 100) >= 0.1:
         mends.append(f"lower manufacturing.nozzle_width to {width:g} mm")
     elif finer := [way.name for way in PROCESSES.values() if way.thinnest <= wall.thickness]:
