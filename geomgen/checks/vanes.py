@@ -11,6 +11,7 @@ from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.inline import InlineCasing
+from geomgen.spec import Spec
 from geomgen.standards.materials import Material, Process
 from hydraulics.axial import sizing as axial
 from hydraulics.axial.model import STALL_DIFFUSION, AxialModel, each
@@ -92,19 +93,22 @@ def diffuser_checks(diffuser: DiffuserShape, impeller: Impeller, process: Proces
 
 
 def axial_checks(
-    model: AxialModel, shape: PropellerShape, material: Material, refitted: bool
+    model: AxialModel, shape: PropellerShape, material: Material, spec: Spec
 ) -> list[Check]:
     """Check the rows at the duty flow, their strength, and that they can be made.
 
-    Blades that are `refitted` were turned up or recorded, and so are not sized for the duty. The
-    bands round the usual solidity and NPSHr are our own.
+    The bands round the usual solidity and NPSHr are our own.
     """
     machine, duty, rotor = model.machine, model.machine.duty, model.machine.rotor
     meeting, behind = machine.swirls(duty.flow)
     stalling = each(rotor, "lift", meeting) / [element.lift[-1] for element in rotor.elements]
     usual, inline = outer_solidity(duty.specific_speed), shape.housing.inline
     flatter = "lower impeller.pitch_offset"
-    relief = flatter if refitted else "raise impeller.hub_diameter"
+    relief = "raise impeller.hub_diameter or impeller.solidity"
+    if spec.impeller.pitch_offset > 0:
+        relief = f"{flatter}, or raise impeller.solidity"
+    elif spec.recorded.blade_sections:  # a larger hub relieves only blades that are sized for it
+        relief = "raise impeller.solidity"
     hub_wall = shape.rotor.front[0] - shape.rotor.bore.reach
     blunter = "release recorded.trailing_edge_thickness"
     thicker = f"raise impeller.blade_thickness and {blunter}"
@@ -130,7 +134,7 @@ def axial_checks(
         judge(
             "stall_margin", stalling.max(), "", None, axial.STALL_MARGIN,
             purpose="Every section's lift keeps well under its greatest.",
-            too_high=f"A section is near its stall: {relief}, or raise impeller.solidity.",
+            too_high=f"A section is near its stall: {relief}.",
         ),
         judge(
             "diffusion_factor", each(rotor, "diffusion", meeting).max(), "", None, STALL_DIFFUSION,

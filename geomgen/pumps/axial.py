@@ -64,9 +64,7 @@ class AxialPump:
         by_chord = spec.impeller.chord_angle and not spec.impeller.pitch_offset
         pitch = "impeller.chord_angle" if by_chord else "impeller.pitch_offset"
         of_duty = duty_checks(spec, self.characteristic, pitch, pitch, stalls=True)
-        refitted = spec.impeller.pitch_offset > 0 or spec.recorded.blade_sections is not None
-        of_rows = axial_checks(self.model, shape, self.material, refitted)
-        self.checks = (*of_duty, *of_rows)
+        self.checks = (*of_duty, *axial_checks(self.model, shape, self.material, spec))
         borrowed = [
             f"The {name} take the polars of the NACA section of like camber and thickness."
             for name, row in (("blades", machine.rotor), ("guide vanes", machine.vanes))

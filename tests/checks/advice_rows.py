@@ -48,6 +48,7 @@ ROWS = [
     row("head", LOW, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     row("head", LOW, AXIAL, keys(pitch_offset=-4), "pitch_offset", 0),
     row("head", HIGH, AXIAL, keys(pitch_offset=4), "pitch_offset", 0),
+    warning("best_flow_ratio", LOW, AXIAL, keys(pitch_offset=-4), "pitch_offset", 0),
     warning("best_flow_ratio", LOW, RADIAL, NARROW_THROAT, "casing__throat_area", 0.0055),
     row("best_flow_ratio", HIGH, RADIAL, WIDE_THROAT, "casing__throat_area", 0.0055),
     row(
@@ -257,7 +258,7 @@ ROWS = [
     row("solidity", LOW, AXIAL, SHORT_CHORDS, "solidity", 0.8),
     row("solidity", HIGH, AXIAL, keys(solidity=1.7, hub_diameter=0.45), "solidity", 1),
     row("stall_margin", HIGH, AXIAL, PITCHED, "pitch_offset", 0),
-    row("stall_margin", HIGH, "axial.json", keys(blades=2, duty__flow=2.2), "pitch_offset", -10),
+    row("stall_margin", HIGH, "axial.json", keys(blades=2, duty__flow=2.2), "solidity", 0.9),
     warning("stall_margin", HIGH, AXIAL, keys(hub_diameter=0.232, blades=8), "hub_diameter", 0.3),
     row(
         "diffusion_factor",

@@ -22,7 +22,14 @@ def missed(row):
 
 
 def cases(mark, marked):
-    return [pytest.param(row, id=str(row), marks=[mark] if marked(row) else []) for row in ROWS]
+    """Return the rows. Of those for one check and side, all but one are left to the slow run."""
+    found, seen = [], set()
+    for row in sorted(ROWS, key=lambda row: row.template.endswith(".json")):
+        marks = [mark] if marked(row) else []
+        marks += [pytest.mark.slow] if (row.check, row.side) in seen else []
+        found.append(pytest.param(row, id=str(row), marks=marks))
+        seen.add((row.check, row.side))
+    return found
 
 
 @pytest.mark.parametrize("row", cases(ROUNDED_DOWN, lambda r: str(r) == "nozzle_wall-low-axial"))
@@ -35,7 +42,6 @@ def test_the_check_misses_and_its_first_mend_makes_it_pass(row):
     assert miss(follow(row, first)) == 0
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("row", cases(IDLE_KEY, lambda row: row.check == "nozzle_wall"))
 def test_each_further_mend_moves_the_value_towards_its_range(row):
     check = missed(row)
