@@ -11,6 +11,7 @@ from operator import attrgetter
 
 from geomgen.checks.check import Check
 from geomgen.pumps.compatibility import applies
+from geomgen.pumps.impellers import impeller_kind
 from geomgen.pumps.settings import process, with_keys
 from geomgen.spec import Spec
 
@@ -71,7 +72,8 @@ def _fitted(mend: list[Step], pins: list[str], spec: Spec) -> list[Step]:
     """Return the steps that this spec needs, or none if the mend does not suit it."""
     steps = [step for step in mend if step[0] != "release" or step[1] in pins]
     keys = [key for _, key, _ in steps]
-    if not all(applies(spec, key) for key in keys):
+    moved = (key for verb, key, _ in steps if verb != "release")
+    if not all(applies(spec, key) and key not in impeller_kind(spec).excludes for key in moved):
         return []
     choices = {key: to.split()[1] for verb, key, to in steps if verb == "set" and to}
     if any(attrgetter(key)(spec) == choice for key, choice in choices.items()):

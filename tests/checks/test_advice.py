@@ -56,6 +56,13 @@ def test_advice_leaves_out_a_key_that_the_blade_shape_does_not_take():
     assert advice == "The blades are overloaded: raise impeller.blades."
 
 
+def test_advice_does_not_offer_stages_to_a_pump_for_solids():
+    pins = keys(duty__head=180, duty__flow=0.06, duty__speed=2900)
+    pins |= keys(manufacturing__material="grey-iron")
+    check = named(sized("vortex", pins).checks, "tip_speed")
+    assert [key for ((_, key, _),) in mends(check.advice)] == ["manufacturing.material"]
+
+
 def test_another_process_comes_with_the_release_of_what_it_rules_out():
     pins = keys(
         shroud_thickness=0.002, manufacturing__material="grey-iron", manufacturing__pattern=True
