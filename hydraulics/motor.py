@@ -9,6 +9,7 @@ from hydraulics.errors import SizingError
 from hydraulics.eye import (
     eye_for_flow_angle,
     minimum_margin,
+    npsh_factor,
     npsh_margin,
     npsh_required,
 )

@@ -13,6 +13,7 @@ import numpy as np
 from hydraulics.axial.cascade import Row
 from hydraulics.axial.polars import polar_remarks
 from hydraulics.duty import GRAVITY, Duty
+from hydraulics.errors import SizingError, mm
 from hydraulics.eye import npsh_factor, npsh_required
 from hydraulics.losses.default import RECIRCULATION, LossFactors, idle_fraction, shutoff_coefficient
 from hydraulics.machine import Array, Points
@@ -100,6 +101,12 @@ class AxialModel:
         machine, flows = self.machine, []
         for section, element in zip(machine.rotor.sections, machine.rotor.elements, strict=True):
             rising = element.lift > 0
+            if not rising.any():
+                raise SizingError(
+                    f"the blades of this {mm(machine.diameter)} rotor lie too flat to give any lift",
+                    "lower or release impeller.outlet_diameter",
+                    keys="impeller.outlet_diameter",
+                )
             diffusion = np.maximum.accumulate(element.diffusion[rising])
             swirl = np.interp(STALL_DIFFUSION, diffusion, element.swirl[rising])
             flows.append(machine.duty.omega * section.radius / swirl * machine.annulus)

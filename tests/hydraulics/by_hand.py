@@ -129,7 +129,9 @@ class Stage:
         missed = U1 - self.c1u(flow) - self.through(flow) / A1 * TAU1 / tan(radians(BETA1))
         c2m = self.through(flow) / (BLADES * pi / 4 * B2**2 if self.drilled else A2)
         returns = (self.stages - 1) / self.stages
-        return {
+        eye = flow / self.eyes / (pi / 4 * (EYE**2 - HUB**2))
+        inlet = {"side_inlet": 0.75 / self.stages * eye**2 / (2 * G)}
+        return (inlet if self.eyes * self.stages > 1 else {}) | {
             "impeller_friction": self.impeller_friction(flow),
             "incidence": 0.5 * missed**2 / (2 * G),
             "outlet_mixing": self.mixing * c2m**2 / (2 * G),
@@ -147,7 +149,12 @@ class Stage:
         rims = RIM - self.eyes * B2
         disc = k * RHO * OMEGA**3 * (2 * R2**5 + 2 * self.back_vanes**5 + 2.5 * rims * R2**4)
         idle = (0.0045 / self.bep**0.4 + (0.0002 / self.bep) ** 0.8) / sqrt(self.stages)
-        return {
+        bushes = 2.2 / machine().duty.specific_speed ** 1.8 * (self.stages - 1) / self.stages
+        staged = {
+            "interstage": bushes * (RHO * self.bep * U2 * self.c2u(self.bep) + disc),
+            "balance_drum": RHO * G * self.leakage(flow) * self.euler(flow),
+        }
+        return (staged if self.stages > 1 else {}) | {
             "leakage": RHO * G * self.leakage(flow) * self.euler(flow),
             "disc_friction": disc,
             "recirculation": 0.22 * RHO * self.bep * U2**2 * max(1 - flow / self.bep, 0) ** 2.5,
