@@ -47,7 +47,7 @@ class BuildStandard:
 BUILD_STANDARDS = {
     "general": BuildStandard(),
     "api-610": BuildStandard(
-        1.14, 1.0, Scatter((0.8, 1.28), (0.52, 1.2), 0.0), ring_clearance=api_ring_clearance
+        1.1, 1.0, Scatter((0.8, 1.28), (0.52, 1.2), 0.0), ring_clearance=api_ring_clearance
     ),
     "commodity": BuildStandard(1.1, 1.4, Scatter((0.6, 1.6), (0.45, 1.3))),
 }

@@ -103,7 +103,7 @@ class AxialModel:
             rising = element.lift > 0
             if not rising.any():
                 raise SizingError(
-                    f"the blades of this {mm(machine.diameter)} rotor lie too flat to give any lift",
+                    f"the blades of this {mm(machine.diameter)} rotor lie too flat to give lift",
                     "lower or release impeller.outlet_diameter",
                     keys="impeller.outlet_diameter",
                 )
