@@ -57,12 +57,12 @@ def npsh_factor(eye: float, nq: float, mixed_flow: bool, small: float = SMALL_EY
 
 
 def npsh_margin(npsh: float) -> float:
-    """Return the head in m by which NPSHa should exceed our NPSH3: 40 %, and at least 2.1 m.
+    """Return the head in m by which NPSHa should exceed our NPSH3: 40 %, and at least 1.6 m.
 
     It allows for the error of the prediction. It is fitted by us, with benchmarks/other_makers.py,
     so that the sum covers the maker's NPSHr for over nine in ten real pumps.
     """
-    return max(2.1, 0.4 * npsh)
+    return max(1.6, 0.4 * npsh)
 
 
 def minimum_margin(npsh: float) -> float:

@@ -19,9 +19,8 @@ _SHUTOFF = (25, 80, 170), (0.06, 0.12, 0.2)
 class Scatter:
     """These are the ends of the ranges, as multiples of what is predicted."""
 
-    losses: tuple[float, float] = (0.9, 1.42)  # of 1 / η − 1
-    npsh: tuple[float, float] = (0.58, 1.3)
-    npsh_head: float = 0.9  # in m, added to the high end, as small pumps scatter more
+    losses: tuple[float, float] = (0.76, 1.5)  # of 1 / η − 1
+    npsh: tuple[float, float] = (0.46, 1.34)
 
     def efficiency_band(self, efficiency: Array) -> Band:
         """Return the range of efficiency.
@@ -33,7 +32,7 @@ class Scatter:
         return low, high
 
     def npsh_band(self, npsh: Array) -> Band:
-        return self.npsh[0] * npsh, self.npsh[1] * npsh + self.npsh_head
+        return self.npsh[0] * npsh, self.npsh[1] * npsh
 
     def bands(self, points: Points, duty_flow: float, nq: float) -> dict[str, Band]:
         """Return the ranges along a curve, by their keys in design.json.

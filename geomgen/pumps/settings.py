@@ -44,9 +44,7 @@ def build_standard(spec: Spec) -> BuildStandard:
 def loss_factors(spec: Spec) -> LossFactors:
     """Return the spec's own factors. For those that it leaves out, its standard of build counts."""
     standard, given = build_standard(spec), spec.losses.model_fields_set
-    usual = dict.fromkeys(("friction_factor", "power_factor"), standard.loss_factor)
-    usual["npsh_factor"] = standard.npsh_factor
-    left_out = {name: value for name, value in usual.items() if name not in given}
+    left_out = dict.fromkeys({"friction_factor", "power_factor"} - given, standard.loss_factor)
     return replace(pins_of(LossFactors, spec.losses), **left_out)
 
 

@@ -1,4 +1,4 @@
-"""The standards to which pumps are built, and what each costs in efficiency and in NPSH."""
+"""The standards to which pumps are built, and what each costs in efficiency."""
 
 from bisect import bisect_right
 from collections.abc import Callable
@@ -35,7 +35,7 @@ class BuildStandard:
     """The factors are fitted by us, with benchmarks/other_makers.py."""
 
     loss_factor: float = 1.0  # on the friction in the passages, and on the drag of discs and seals
-    npsh_factor: float = 1.0
+
     scatter: Scatter = field(default_factory=Scatter)
     ring_clearance: Callable[[float], float] = ring_clearance  # radial, of the diameter, in m
 
@@ -46,8 +46,6 @@ class BuildStandard:
 
 BUILD_STANDARDS = {
     "general": BuildStandard(),
-    "api-610": BuildStandard(
-        1.1, 1.0, Scatter((0.8, 1.28), (0.52, 1.2), 0.0), ring_clearance=api_ring_clearance
-    ),
-    "commodity": BuildStandard(1.1, 1.4, Scatter((0.6, 1.6), (0.45, 1.3))),
+    "api-610": BuildStandard(1.08, Scatter((0.74, 1.33), (0.44, 1.2)), api_ring_clearance),
+    "commodity": BuildStandard(1.1, Scatter((0.6, 1.5), (0.7, 1.65))),
 }

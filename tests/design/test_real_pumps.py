@@ -71,8 +71,8 @@ def test_the_standard_is_kept_in_what_a_design_writes(tmp_path):
 
 
 def test_a_calibrated_factor_replaces_that_of_the_standard():
-    factors = loss_factors(sized(manufacturing__standard="commodity", losses__npsh_factor=1).spec)
-    assert (factors.npsh_factor, factors.friction_factor) == (1, 1.1)
+    factors = loss_factors(sized(manufacturing__standard="commodity", losses__power_factor=1).spec)
+    assert (factors.power_factor, factors.friction_factor) == (1, 1.1)
 
 
 @pytest.mark.parametrize("nq", [12, 60, 130, 250])

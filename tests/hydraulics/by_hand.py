@@ -145,7 +145,7 @@ class Stage:
 
     def power_losses(self, flow):
         k = 0.0255 / (U2 * R2 / NU) ** 0.2 * 0.05**0.1
-        k *= plate(U2, R2, ROUGHNESS / 4) / plate(U2, R2, 0)
+        k *= plate(U2, R2, ROUGHNESS / 2) / plate(U2, R2, 0)
         rims = RIM - self.eyes * B2
         disc = k * RHO * OMEGA**3 * (2 * R2**5 + 2 * self.back_vanes**5 + 2.5 * rims * R2**4)
         idle = (0.0045 / self.bep**0.4 + (0.0002 / self.bep) ** 0.8) / sqrt(self.stages)
