@@ -22,11 +22,11 @@ from geomgen.standards.materials import OVER_LIMIT, Material
 from hydraulics import shaft, thrust
 from hydraulics.axial import sizing as axial
 from hydraulics.axial.cascade import Row
-from hydraulics.axial.model import AxialMachine, AxialModel, each
+from hydraulics.axial.model import FETTLED, AxialMachine, AxialModel, each
 from hydraulics.axial.sizing import AxialPins, AxialRequirements
 from hydraulics.characteristic import Characteristic
 from hydraulics.duty import GRAVITY, NS_PER_NQ, Duty
-from hydraulics.losses.default import FETTLED, shutoff_coefficient
+from hydraulics.losses.default import shutoff_coefficient
 from hydraulics.machine import Array, Points
 from hydraulics.viscous import Correction
 

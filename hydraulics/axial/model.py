@@ -25,6 +25,7 @@ INLET_VANE_CHORD = 0.2  # over the tip diameter
 _BELL = 0.05  # in the velocity head of the empty bore
 _INLET_VANE_DRAG = 0.015  # their 0.01 for the profile, and our own 0.005 for the walls
 # The rest are our own estimates.
+FETTLED = 0.25  # roughness of open blades, which can be ground, over that of a cast passage
 _CONE = 0.13  # of the velocity head that it is to recover
 _BEND = 0.15  # in its own velocity head
 _TIP_CLEARANCE = 2.0  # fraction of the head for each unit of clearance over span

@@ -42,7 +42,7 @@ _SIDE_INLET = 0.75  # lost where the flow turns into the first eye, in that eye'
 _RECESS = 0.26  # the fraction of its work that the circulation before a recessed impeller wastes
 _TIP_CLEARANCE = 1.5  # fraction of the head that is lost for each unit of clearance over width
 RECIRCULATION = 0.22  # power at shut-off, in ρ u2² times the BEP flow
-FETTLED = 0.5  # roughness of the shrouds' outsides, which can be reached, over a passage's
+_SHROUD_FINISH = 0.5  # roughness of the shrouds' outsides, which can be reached, over a passage's
 _EASING = (50, 110), (0, 0.25)  # over nq, the fraction by which Euler's line is flatter
 _BACK_VANE_DRAG = 2.0  # that they add, in smooth discs of their diameter
 
@@ -276,7 +276,7 @@ class LossModel:
         radius = machine.impeller.outlet.radius
         rims = max(machine.rim_width - machine.impeller.outlet_width * duty.eyes, 0)
         sides = 2 + _BACK_VANE_DRAG * (machine.back_vanes / radius) ** 5
-        roughness = FETTLED * machine.roughness
+        roughness = _SHROUD_FINISH * machine.roughness
         side = friction.disc_friction(duty.omega, radius, roughness, liquid)
         disc = (sides + 2.5 * rims / radius) * side
         moved = liquid.density * best
