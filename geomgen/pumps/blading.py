@@ -25,6 +25,8 @@ Values = Mapping[str, float]
 Stations = Sequence[Station]
 # The choices that place the leading edge: the walls' parameters, and two angles in degrees.
 EDGE_CHOICES = ("hub", "shroud", "shroud_turn", "incline")
+# Up to the first nq the blades begin late in the shroud's bend, and from the second in the eye.
+LATE_EDGE = (15, 32)
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class Twisted:
         and begin well round the shroud's bend, where the relative flow is faster.
         """
         low, high = wrap_range(blades)
-        narrow = float(np.interp(nq, (15, 32), (1, 0)))
+        narrow = float(np.interp(nq, LATE_EDGE, (1, 0)))
         return {
             "twist": Choice(0, 0.4, -1.5, 1.5),
             "skew": Choice(0, 0.2, -0.6, 0.6),

@@ -126,7 +126,7 @@ def test_a_thin_blade_fails_the_casting_table_and_names_a_process_that_would_do(
     thin = checks(geomgen.size(**DUTY, overrides={"impeller.blade_thickness": "4 mm"}))
     middle = thin["vane_thickness_middle"]
     assert (middle.status, middle.value) == ("fail", pytest.approx(0.004, rel=0.01))
-    assert middle.low == pytest.approx(3 / 8 * 0.0254)
+    assert 5 / 16 * 0.0254 < middle.low < 3 / 8 * 0.0254  # the rows for 11 and for 15 in
     assert "investment-casting" in middle.advice
 
 

@@ -95,9 +95,12 @@ def _goals(needs: Requirements, candidate: Candidate) -> list[Goal]:
     return goals
 
 
-def adjust(needs: Requirements) -> Candidate:
-    """Return the best candidate for one count of blades."""
-    nq = needs.request.duty.specific_speed
+def adjust(needs: Requirements, late_edge: bool = True) -> Candidate:
+    """Return the best candidate for one count of blades.
+
+    Without a `late_edge`, the blades reach into the eye at any nq, as they do at a high one.
+    """
+    nq = needs.request.duty.specific_speed if late_edge else math.inf
     choices = needs.kind.blading.choices(needs.vanes.count, needs.proposal, nq)
     table = np.array([[c.usual, c.scale, c.low, c.high] for c in choices.values()]).reshape(-1, 4)
     usual, scale = table.T[:2]

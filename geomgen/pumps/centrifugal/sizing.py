@@ -9,6 +9,7 @@ from geomgen.checks.making import FACING, min_distance
 from geomgen.errors import InputError
 from geomgen.geometry.blades.streamlines import MEAN
 from geomgen.geometry.rotors.bladed import BladedRotor
+from geomgen.pumps.blading import LATE_EDGE
 from geomgen.pumps.candidate import Candidate
 from geomgen.pumps.casings import casing_kind
 from geomgen.pumps.centrifugal.adjusting import adjust
@@ -43,21 +44,27 @@ def size_rotor(
     """
     refusals: list[Refusal] = []
     narrow = []
-    for candidate in _candidates(kind, duty, correction, refusals):
-        try:
-            rotor = kind.rotor(candidate, lay_out(kind, duty, candidate).outline)
-        except InputError as refusal:
-            if kind.spec.impeller.fillet_radius is not None:
-                raise
-            refusals.append(refusal)
-            continue
-        passage, needed = _passage(kind, candidate, rotor)
-        if passage >= needed:
-            return candidate, rotor
-        narrow.append((passage, candidate, rotor))
-    if narrow:
-        return max(narrow, key=lambda found: found[0])[1:]
+    for late_edge in _edges(duty):
+        for candidate in _candidates(kind, duty, correction, refusals, late_edge):
+            try:
+                rotor = kind.rotor(candidate, lay_out(kind, duty, candidate).outline)
+            except InputError as refusal:
+                if kind.spec.impeller.fillet_radius is not None:
+                    raise
+                refusals.append(refusal)
+                continue
+            passage, needed = _passage(kind, candidate, rotor)
+            if passage >= needed:
+                return candidate, rotor
+            narrow.append((passage, candidate, rotor))
+        if narrow:
+            return max(narrow, key=lambda found: found[0])[1:]
     raise refusals[0]
+
+
+def _edges(duty: Duty) -> tuple[bool, ...]:
+    """Return whether to try a late leading edge, and then, if no blades fit so, an early one."""
+    return (True, False) if duty.specific_speed < LATE_EDGE[1] else (False,)
 
 
 def _passage(
@@ -77,8 +84,9 @@ def best_candidate(kind: ImpellerKind, duty: Duty, correction: Correction | None
     if kind.spec.impeller.blades is None:
         return size_rotor(kind, duty, correction)[0]
     refusals: list[Refusal] = []
-    for candidate in _candidates(kind, duty, correction, refusals):
-        return candidate
+    for late_edge in _edges(duty):
+        for candidate in _candidates(kind, duty, correction, refusals, late_edge):
+            return candidate
     raise refusals[0]
 
 
@@ -98,7 +106,11 @@ def sizing_request(kind: ImpellerKind, duty: Duty, correction: Correction | None
 
 
 def _candidates(
-    kind: ImpellerKind, duty: Duty, correction: Correction | None, refusals: list[Refusal]
+    kind: ImpellerKind,
+    duty: Duty,
+    correction: Correction | None,
+    refusals: list[Refusal],
+    late_edge: bool,
 ) -> Iterator[Candidate]:
     """Yield a candidate for the pinned or the method's count of blades, else for the usual ones.
 
@@ -108,7 +120,7 @@ def _candidates(
     own, ranked = request.blades or kind.propose(request).blades, []
     for count in _counts(kind, duty, own):
         try:
-            candidate = _candidate(kind, request, count)
+            candidate = _candidate(kind, request, count, late_edge)
         except Refusal as refusal:
             refusals.append(refusal)
             continue
@@ -167,12 +179,12 @@ def requirements(
     )
 
 
-def _candidate(kind: ImpellerKind, request: Request, count: int) -> Candidate:
+def _candidate(kind: ImpellerKind, request: Request, count: int, late_edge: bool) -> Candidate:
     given, limits = kind.spec.impeller, process(kind.spec).min_thicknesses
     usual = kind.propose(replace(request, blades=count)).outlet_diameter
     diameter = given.outlet_diameter or 1.015 * usual  # the margin mostly spares a second round
     while True:  # this ends, as each round allows for a diameter 1 % larger, which is bounded
-        candidate = adjust(requirements(kind, request, count, diameter))
+        candidate = adjust(requirements(kind, request, count, diameter), late_edge)
         _demand_wrap(given.wrap_angle, candidate)
         reached = candidate.impeller.outlet_diameter
         pairs = zip(astuple(limits(reached)), astuple(limits(diameter)), strict=True)
