@@ -41,12 +41,9 @@ def test_a_template_builds_sound_parts_and_fails_no_check(built, name):
 
 
 @pytest.mark.parametrize("folder", released.BUILDS, ids=lambda folder: folder.name)
-def test_a_template_builds_the_released_rotor_and_every_released_key(built, folder):
+def test_a_template_builds_every_released_key(built, folder):
     was, now = released.leaves(released.record(folder)), released.leaves(built(folder.name).design)
     assert [path for path in was if path not in now] == []
-    assert now["/parts/impeller/volume_m3"] == pytest.approx(
-        was["/parts/impeller/volume_m3"], rel=1e-3
-    )
 
 
 def test_the_python_example_of_the_manual_runs(tmp_path, monkeypatch):

@@ -44,7 +44,7 @@ def size_rotor(
     """
     refusals: list[Refusal] = []
     narrow = []
-    for late_edge in _edges(duty):
+    for late_edge in _edges(kind, duty):
         for candidate in _candidates(kind, duty, correction, refusals, late_edge):
             try:
                 rotor = kind.rotor(candidate, lay_out(kind, duty, candidate).outline)
@@ -57,14 +57,15 @@ def size_rotor(
             if passage >= needed:
                 return candidate, rotor
             narrow.append((passage, candidate, rotor))
-        if narrow:
-            return max(narrow, key=lambda found: found[0])[1:]
+    if narrow:
+        return max(narrow, key=lambda found: found[0])[1:]
     raise refusals[0]
 
 
-def _edges(duty: Duty) -> tuple[bool, ...]:
+def _edges(kind: ImpellerKind, duty: Duty) -> tuple[bool, ...]:
     """Return whether to try a late leading edge, and then, if no blades fit so, an early one."""
-    return (True, False) if duty.specific_speed < LATE_EDGE[1] else (False,)
+    late = kind.blading.twisted and duty.specific_speed < LATE_EDGE[1]
+    return (True, False) if late else (False,)
 
 
 def _passage(
@@ -84,7 +85,7 @@ def best_candidate(kind: ImpellerKind, duty: Duty, correction: Correction | None
     if kind.spec.impeller.blades is None:
         return size_rotor(kind, duty, correction)[0]
     refusals: list[Refusal] = []
-    for late_edge in _edges(duty):
+    for late_edge in _edges(kind, duty):
         for candidate in _candidates(kind, duty, correction, refusals, late_edge):
             return candidate
     raise refusals[0]
