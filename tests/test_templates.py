@@ -28,9 +28,9 @@ def test_the_command_builds_into_the_folder_of_the_specs_name(tmp_path, monkeypa
 
 
 @pytest.mark.parametrize("name", geomgen.template_names())
-def test_a_template_builds_sound_parts_and_fails_no_check(built, name):
+def test_a_template_builds_sound_parts_and_passes_every_check(built, name):
     folder, document = built(name).path, built(name).design
-    assert [check["name"] for check in document["checks"] if check["status"] == "fail"] == []
+    assert [check["name"] for check in document["checks"] if check["status"] != "pass"] == []
     for part in document["parts"]:
         (solid,) = cq.importers.importStep(str(folder / f"{part['name']}.step")).solids().vals()
         mesh = trimesh.load_mesh(folder / f"{part['name']}.stl")
