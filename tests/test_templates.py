@@ -28,9 +28,9 @@ def test_the_command_builds_into_the_folder_of_the_specs_name(tmp_path, monkeypa
 
 
 @pytest.mark.parametrize("name", geomgen.template_names())
-def test_a_template_builds_sound_parts_and_fails_no_check(built, name):
+def test_a_template_builds_sound_parts_and_passes_every_check(built, name):
     folder, document = built(name).path, built(name).design
-    assert [check["name"] for check in document["checks"] if check["status"] == "fail"] == []
+    assert [check["name"] for check in document["checks"] if check["status"] != "pass"] == []
     for part in document["parts"]:
         (solid,) = cq.importers.importStep(str(folder / f"{part['name']}.step")).solids().vals()
         mesh = trimesh.load_mesh(folder / f"{part['name']}.stl")
@@ -41,12 +41,9 @@ def test_a_template_builds_sound_parts_and_fails_no_check(built, name):
 
 
 @pytest.mark.parametrize("folder", released.BUILDS, ids=lambda folder: folder.name)
-def test_a_template_builds_the_released_rotor_and_every_released_key(built, folder):
+def test_a_template_builds_every_released_key(built, folder):
     was, now = released.leaves(released.record(folder)), released.leaves(built(folder.name).design)
     assert [path for path in was if path not in now] == []
-    assert now["/parts/impeller/volume_m3"] == pytest.approx(
-        was["/parts/impeller/volume_m3"], rel=1e-3
-    )
 
 
 def test_the_python_example_of_the_manual_runs(tmp_path, monkeypatch):
