@@ -33,6 +33,7 @@ SYMBOLS = {
     "impeller.trim_diameter": "d2′",
     "impeller.outlet_width": "b2",
     "impeller.eye_diameter": "d1",
+    "impeller.inlet_diameter": "d1m",
     "impeller.hub_diameter": "dn",
     "impeller.shaft_diameter": "dw",
     "impeller.passage_diameter": "dk",
@@ -257,7 +258,9 @@ def radial(builds: Path) -> Figure:
     top = corners(metal["impeller"])[:, 1].max()
     nose = crossings(metal["impeller"], (pump["impeller.shaft_diameter"] / 2 + 1, 200), -90)[0, 1]
     diameter(ax, "impeller.eye_diameter", pump["impeller.eye_diameter"], top, 195)
-    diameter(ax, "impeller.hub_diameter", pump["impeller.hub_diameter"], nose, 130, -190)
+    x, y, z = pump.blade(0.5)[0, 0]
+    diameter(ax, "impeller.inlet_diameter", 2 * np.hypot(x, y), z, 160, -190)
+    diameter(ax, "impeller.hub_diameter", pump["impeller.hub_diameter"], nose, 115, -190)
     diameter(ax, "impeller.shaft_diameter", pump["impeller.shaft_diameter"], 0, -118, 95)
     diameter(ax, "impeller.outlet_diameter", pump["impeller.outlet_diameter"], 0, -160)
     rim, half = pump["impeller.outlet_diameter"] / 2, pump["impeller.outlet_width"] / 2

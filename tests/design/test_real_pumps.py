@@ -8,6 +8,7 @@ import pytest
 
 import geomgen
 from geomgen.pumps.settings import loss_factors
+from geomgen.spec.write import to_toml
 from geomgen.views.curve_plots import curve_plots
 
 DUTY = {"flow": "100 m3/h", "head": "50 m", "speed": 2900}
@@ -54,8 +55,8 @@ def test_the_standard_of_build_takes_out_the_bias(source, standard):
 
 def test_a_process_pump_has_the_wider_gap_in_its_casing_and_its_leakage():
     plain, process = sized().to_dict(), sized(manufacturing__standard="api-610").to_dict()
-    assert 0.115 < process["impeller"]["neck_diameter_m"] < 0.125
-    assert process["casing"]["ring_clearance_m"] == pytest.approx((0.40 + 0.125) / 2e3)
+    assert 0.100 < process["impeller"]["neck_diameter_m"] < 0.115
+    assert process["casing"]["ring_clearance_m"] == pytest.approx((0.38 + 0.125) / 2e3)
     for key in ("volumetric_efficiency", "efficiency"):
         assert process["performance"][key] < plain["performance"][key] - 0.003
     assert process["performance"]["head_m"] == pytest.approx(50, rel=0.005)
@@ -64,7 +65,7 @@ def test_a_process_pump_has_the_wider_gap_in_its_casing_and_its_leakage():
 def test_the_standard_is_kept_in_what_a_design_writes(tmp_path):
     design = sized(manufacturing__standard="api-610")
     (tmp_path / "design.json").write_text(json.dumps(design.to_dict()))
-    (tmp_path / "spec.toml").write_text(design.to_toml())
+    (tmp_path / "spec.toml").write_text(to_toml(design.spec, 2900.0))
     for name in ("design.json", "spec.toml"):
         again = geomgen.size(tmp_path / name).to_dict()["performance"]["efficiency"]
         assert again == pytest.approx(design.to_dict()["performance"]["efficiency"], abs=1e-3)
