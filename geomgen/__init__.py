@@ -7,7 +7,7 @@ from geomgen.errors import BuildError, GeomgenError, InputError
 from geomgen.version import __version__
 
 if TYPE_CHECKING:
-    from geomgen.api import build, compare, curve, make_solids, mesh, simulate, size
+    from geomgen.api import build, compare, curve, make_solids, mesh, simulate, size, stress
     from geomgen.batch.searching import optimise
     from geomgen.batch.sweeping import sweep
     from geomgen.checks.check import Check
@@ -35,6 +35,7 @@ __all__ = [
     "optimise",
     "simulate",
     "size",
+    "stress",
     "sweep",
     "template",
     "template_names",

@@ -11,12 +11,12 @@ from geomgen.design.comparison import compare_methods
 from geomgen.design.curves import MODELS, Curve, make_curve
 from geomgen.design.design import Design, characteristic, design_pump
 from geomgen.design.loading import Source, load_spec
-from geomgen.errors import InputError
+from geomgen.errors import BuildError, InputError
 from geomgen.export.folder import output_folder
 from geomgen.export.request import check_request
 from geomgen.export.result import Build
 from geomgen.geometry.casings.volute import VoluteShape
-from geomgen.meshing.tetrahedra import DIVISIONS
+from geomgen.meshing.tetrahedra import DIVISIONS, load_gmsh
 from geomgen.solids.loading import load_kernel
 from geomgen.spec.load import read_like
 from geomgen.spec.measured import read_measurement
@@ -167,6 +167,35 @@ def mesh(
 
     volume = None if resolution == "none" else resolution
     return write_domains(design, path, volume, side_chambers, tip_gap, progress)
+
+
+def stress(
+    design: Design,
+    folder: str | os.PathLike[str] | None = None,
+    *,
+    resolution: str = "medium",
+    progress: Callable[[str], None] = silent,
+) -> dict[str, Any]:
+    """Solve the pressure parts and the rotor of a `design` by finite elements, and judge them.
+
+    Return the content of stress.json. `folder` is `output/<name>/stress` by default, and receives
+    all the files or none. `resolution` is "coarse", "medium" or "fine". `progress` is told each
+    step as it starts. Without gmsh or CalculiX, `BuildError` says what to install.
+    """
+    from geomgen.strength.calculix import find_solver
+    from geomgen.strength.mesher import RESOLUTIONS
+
+    _require_design(design)
+    if resolution not in RESOLUTIONS:
+        raise unknown_option("--resolution", resolution, RESOLUTIONS)
+    if missing := load_gmsh():
+        raise BuildError(missing)
+    find_solver()
+    progress("Loading the CAD kernel")
+    load_kernel()
+    from geomgen.strength.study import study
+
+    return study(design, output_folder(folder, design.spec.name, "stress"), resolution, progress)
 
 
 def simulate(

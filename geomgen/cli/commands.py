@@ -167,6 +167,27 @@ def mesh(
     printer.show(document, "mesh_tables")
 
 
+def stress(
+    *,
+    output: Output = None,
+    pump: Request,
+    resolution: Annotated[str, takes("NAME", "coarse, medium or fine.")] = "medium",
+    printer: Printer,
+    strict: Strict = False,
+) -> None:
+    """Find the stresses in the pressure parts and the rotor by finite elements, and judge them."""
+    document = geomgen.stress(
+        pump.size(), folder_of(output), resolution=resolution, progress=terminal.tell
+    )
+    printer.show(document, "stress_tables")
+    rows = document["parts"] + document["gaps"]
+    if failed := ", ".join(row["name"] for row in rows if row["status"] == "fail"):
+        if strict:
+            terminal.tell(f"Error: limits fail under --strict: {failed}; the files are written")
+            raise SystemExit(terminal.Status.CHECK_FAILED)
+        terminal.tell(f"Warning: limits fail: {failed}")
+
+
 def cfd(
     *,
     output: Output = None,
@@ -276,7 +297,7 @@ def serve(
     server.serve(values, units.value, port, ready)
 
 
-for _command in (new, size, build, compare, curve, mesh, cfd, sweep, optimise, serve):
+for _command in (new, size, build, compare, curve, mesh, stress, cfd, sweep, optimise, serve):
     app.command()(options.with_shared_options(_command))
 
 

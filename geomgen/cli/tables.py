@@ -181,6 +181,29 @@ def mesh_tables(document: Row, system: System) -> Blocks:
     yield from _beside("Volume mesh", [""], [document["mesh"]], system)
 
 
+def stress_tables(document: Row, system: System) -> Blocks:
+    """Yield each part's stresses and each gap's closure against their limits, then the verdict."""
+
+    def judged(rows: Sequence[Row], key: str, limit: str) -> Table:
+        scale, table = key_scale(key, system), columns("left", "left", "right", "left", "right")
+        for row in rows:
+            against = f"of {scale.text(row[limit])} {scale.unit}", f"{row['utilisation']:.0%}"
+            cells = label(row["name"]), scale.text(row[key]), *against
+            table.add_row(plain(row["status"], _STYLES[row["status"]]), *map(plain, cells))
+        return table
+
+    for part in document["parts"]:
+        title = f"{label(part['name'])} in {printable(part['material'])}"
+        yield heading(f"{title}, under {part['load']}, with {part['nodes']} nodes")
+        yield judged(part["criteria"], "stress_pa", "allowed_pa")
+    if document["gaps"]:
+        yield from (heading("Closure of the gaps"), judged(document["gaps"], "closure_m", "gap_m"))
+    left = [f"This part is not analysed: {name}." for name in document["not_analysed"]]
+    yield from _bullets("Notes", [("-", "", note) for note in document["notes"] + left])
+    verdict = f"\nStress: {document['status']}, at {document['utilisation']:.0%} of a limit"
+    yield plain(verdict, _STYLES[document["status"]])
+
+
 def _designs(names: Sequence[object], rows: Sequence[Row], system: System) -> Table:
     """Return a table with a line for each design: its given values, main figures and status."""
     given = dict.fromkeys(key for row in rows for key in row if key.startswith("given."))

@@ -10,6 +10,7 @@ from geomgen.checks.duty import duty_checks
 from geomgen.checks.vanes import axial_checks
 from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
+from geomgen.geometry.casings.openings import housing_openings
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.pumps import settings
 from geomgen.pumps.parts import PumpPart
@@ -52,7 +53,8 @@ class AxialPump:
         rows |= {"inlet_vanes": shape.inlet_vanes} if shape.inlet_vanes else {}
         part = partial(PumpPart, material=self.material, touches=("housing",))
         parts = [part(name, row, rotates=row is self.rotor) for name, row in rows.items()]
-        self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows)))
+        ends = housing_openings(shape.housing)
+        self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows), openings=ends))
         self.characteristic = settings.corrected(spec, self.model, correction)
         self.diameter, self.shaft_diameter = machine.diameter, machine.shaft_diameter
         self.roughness = FETTLED * settings.roughness(spec)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from geomgen.geometry.casings.axial import Housing, HubbedRow
+from geomgen.geometry.casings.openings import Opening
 from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
@@ -20,7 +21,8 @@ Shape = Rotor | VanedBody | Profile | VoluteShape | Housing
 class PumpPart:
     """This is one solid in its assembled place, drawn for counter-clockwise rotation.
 
-    `touches` names the parts that it rests on, is fastened to or runs in.
+    `touches` names the parts that it rests on, is fastened to or runs in. A part that holds the
+    pressure has `openings`, at which its wetted side ends.
     """
 
     name: str
@@ -29,3 +31,4 @@ class PumpPart:
     touches: tuple[str, ...]
     rotates: bool = False
     bought: bool = False
+    openings: tuple[Opening, ...] = ()

@@ -47,8 +47,7 @@ def housing_solid(housing: Housing) -> cq.Solid:
     pipe = sew("housing", faces + [face.moved(place) for face in flange], 1e-7)
 
     hole = housing.shaft_passage * MM
-    radius = hole + 1.5 * (outer - inner)
-    depth = math.sqrt((reach + outer) ** 2 - (reach - radius) ** 2) + radius
+    radius, depth = (length * MM for length in housing.boss)
     boss, drill = (
         cq.Solid.makeCylinder(r, depth - inner / 2 + more, (0, 0, level - inner / 2), (0, 0, -1))
         for r, more in ((radius, 0), (hole, 1))

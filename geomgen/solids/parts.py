@@ -14,6 +14,7 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
 from geomgen.geometry.rotors.disc import DiscRotor
 from geomgen.geometry.turned import Profile
+from geomgen.pumps.parts import PumpPart
 from geomgen.solids import impeller, inline, turned, volute
 
 _MEND = "release pinned dimensions one at a time to find the cause"
@@ -34,9 +35,13 @@ def make_parts(design: Design, progress: Callable[[str], None]) -> dict[str, cq.
     solids = {}
     for part in design.pump.parts:
         progress(f"Building the {part.name}")
-        make = partial(_MAKERS[type(part.shape)], part.name, part.shape)
-        solids[part.name] = made(part.name, make, design)
+        solids[part.name] = part_solid(part, design)
     return solids
+
+
+def part_solid(part: PumpPart, design: Design) -> cq.Solid:
+    """Return the solid of one part, in millimetres."""
+    return made(part.name, partial(_MAKERS[type(part.shape)], part.name, part.shape), design)
 
 
 def made(name: str, make: Callable[[], cq.Solid], design: Design) -> cq.Solid:

@@ -66,6 +66,14 @@ class Housing:
     bend: bool
     shaft_passage: float
     min_wall: float
+    throat: Point  # where the bell starts to flare
+
+    @property
+    def boss(self) -> tuple[float, float]:
+        """Return the radius of the shaft's boss on a bend, and its end's depth under `inside`."""
+        inner, outer = self.inside[0], self.outside[0]
+        reach, radius = BEND_RADIUS * 2 * inner, self.shaft_passage + 1.5 * (outer - inner)
+        return radius, math.sqrt((reach + outer) ** 2 - (reach - radius) ** 2) + radius
 
 
 @dataclass(frozen=True, eq=False)
@@ -237,4 +245,5 @@ def _housing(
         bend=machine.bend,
         shaft_passage=shaft_passage(machine.shaft_diameter),
         min_wall=distance(wetted, outer[:-1]),
+        throat=(radius, top),
     )

@@ -17,7 +17,7 @@ from geomgen.geometry.casings import chambers, pressure, vaned
 from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
 from geomgen.geometry.meridian import Meridian, settle
 from geomgen.geometry.rotors.outline import Outline
-from geomgen.geometry.turned import Profile, distance, lines
+from geomgen.geometry.turned import Point, Profile, distance, lines
 from geomgen.geometry.wall import Wall
 from geomgen.standards.materials import OVER_LIMIT
 from hydraulics.impeller import Vanes
@@ -45,6 +45,7 @@ class BowlShape:
     housing: Profile
     bolts: pressure.Bolts
     min_wall: float
+    throat: Point  # where the bell starts to flare
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -92,7 +93,7 @@ def shape_bowl(
     rim = bolts.rim_radius
     shell = [*lines(inner[0], (rim, joint), (rim, under), outer[0]), outer]
     shell += lines(outer[-1], flange.runs[0][0]) + lines(flange.runs[-1][-1], inner[-1])
-    housing, housing_wall = _housing(side, bolts, inline)
+    housing, housing_wall, throat = _housing(side, bolts, inline)
     if chambers.impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
             "the impeller would touch its bowl",
@@ -101,7 +102,7 @@ def shape_bowl(
         )
     body = Profile(tuple(hub)), Profile(tuple(shell), bolts.holes(joint, under)), flange
     min_wall = min(housing_wall, distance([inner], [outer]))
-    return BowlShape(inline, camber, vanes, row, body, housing, bolts, min_wall)
+    return BowlShape(inline, camber, vanes, row, body, housing, bolts, min_wall, throat)
 
 
 def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: float) -> list[Array]:
@@ -198,8 +199,8 @@ def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
 
 def _housing(
     side: list[Array], bolts: pressure.Bolts, inline: InlineCasing
-) -> tuple[Profile, float]:
-    """Return the bell with its flange, and its minimum wall."""
+) -> tuple[Profile, float, Point]:
+    """Return the bell with its flange, its minimum wall and its throat."""
     wall, (base, top) = pressure.WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
     mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
     neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
@@ -209,4 +210,5 @@ def _housing(
     wetted = [*side, *lines(top, mouth[0][0]), mouth[0]]
 
     runs = (*wetted, *mouth[1:], *outside, *lines((rim, base[1]), base))
-    return Profile(runs, bolts.holes(base[1], back)), distance(wetted, [mouth[-1], *outside])
+    min_wall = distance(wetted, [mouth[-1], *outside])
+    return Profile(runs, bolts.holes(base[1], back)), min_wall, tuple(mouth[0][0])

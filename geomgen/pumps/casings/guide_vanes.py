@@ -5,6 +5,7 @@ import math
 from geomgen.checks.vanes import bowl_checks
 from geomgen.geometry.casings.bowl import shape_bowl
 from geomgen.geometry.casings.inline import size_inline_casing
+from geomgen.geometry.casings.openings import bell_openings, bowl_openings
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.geometry.casings.vaned import VanedBody
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
@@ -36,8 +37,9 @@ class GuideVanes(CasingKind):
         inline = size_inline_casing(loading, shutoff, pins, 1.05 * even, (0.85 * even, 1.4 * even))
         angle, thickness = spec.casing.vane_angle, spec.recorded.vane_thickness
         bowl = shape_bowl(machine, layout.meridian, layout.outline, inline, angle, thickness)
+        body, touches = VanedBody(bowl.row, bowl.body), ("guide_vanes", "impeller")
         parts = [
-            PumpPart("guide_vanes", VanedBody(bowl.row, bowl.body), material, ("housing",)),
-            PumpPart("housing", bowl.housing, material, ("guide_vanes", "impeller")),
+            PumpPart("guide_vanes", body, material, ("housing",), openings=bowl_openings(bowl)),
+            PumpPart("housing", bowl.housing, material, touches, openings=bell_openings(bowl)),
         ]
         return DrawnCasing(bowl, parts, bowl_checks(bowl))

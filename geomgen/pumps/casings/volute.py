@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from geomgen.checks.casing import casing_checks
 from geomgen.geometry.casings.diffuser import DiffuserShape
+from geomgen.geometry.casings.openings import cover_openings, volute_openings
 from geomgen.geometry.casings.pressure import CasingPins
 from geomgen.geometry.casings.volute import shape_volute
 from geomgen.geometry.rotors.outline import Outline
@@ -81,8 +82,11 @@ class SingleVolute(CasingKind):
         twin, held = layout.outline.twin, ("diffuser",) if diffuser else ()
         covers = {"cover": shape.cover} | ({"front_cover": shape.front} if twin else {})
         rings = ("impeller",)  # the wear rings are in the covers of a double-suction pump
-        parts = [PumpPart("volute", shape, material, (*covers, *held, *(() if twin else rings)))]
+        touches = (*covers, *held, *(() if twin else rings))
+        parts = [PumpPart("volute", shape, material, touches, openings=volute_openings(shape))]
         for name, cover in covers.items():
             touches = ("volute", *held, *(rings if twin or layout.outline.ring else ()))
-            parts.append(PumpPart(name, cover.profile.lifted(shape.lift), material, touches))
+            profile = cover.profile.lifted(shape.lift)
+            ends = cover_openings(shape, profile)
+            parts.append(PumpPart(name, profile, material, touches, openings=ends))
         return DrawnCasing(shape, parts, casing_checks(shape))

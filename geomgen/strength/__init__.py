@@ -1,0 +1,1 @@
+"""Stress and deflection of the pressure parts and the rotor, by finite elements."""

@@ -1,0 +1,106 @@
+"""Take one part from its shape to its judged stresses."""
+
+import math
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from geomgen.design.design import Design
+from geomgen.geometry.casings.axial import Housing
+from geomgen.geometry.casings.openings import Opening
+from geomgen.geometry.casings.vaned import VanedBody
+from geomgen.geometry.casings.volute import VoluteShape
+from geomgen.geometry.turned import Profile
+from geomgen.pumps.parts import PumpPart, Shape
+from geomgen.solids.parts import part_solid
+from geomgen.strength import adapter
+from geomgen.strength.calculix import Solution, solve, write_deck
+from geomgen.strength.elements import Mesh
+from geomgen.strength.limits import Criterion, criteria
+from geomgen.strength.linearising import linearise
+from geomgen.strength.loads import Loads, pressure_loads, spin_loads
+from geomgen.strength.mesher import RESOLUTIONS, mesh_solid
+
+
+
+@dataclass(frozen=True, eq=False)
+class Analysed:
+    """This is a solved part. Its `openings` and its mesh are in the design's sense of rotation."""
+
+    part: PumpPart
+    openings: tuple[Opening, ...]
+    mesh: Mesh
+    loads: Loads
+    deck: str
+    solution: Solution
+    criteria: list[Criterion]
+
+    @property
+    def governing(self) -> Criterion:
+        return max(self.criteria, key=lambda criterion: criterion.utilisation)
+
+    def stress(self, name: str) -> float | None:
+        """Return the highest stress of a category in Pa, if the part has that category."""
+        return next((found.stress for found in self.criteria if found.name == name), None)
+
+
+def is_loaded(part: PumpPart) -> bool:
+    """Return whether a part is made, and either holds the pressure or is a rotor."""
+    return not part.bought and (bool(part.openings) or (part.rotates and bore(part) is not None))
+
+
+def bore(part: PumpPart) -> float | None:
+    """Return the radius of the bore by which a part sits on the shaft, if it has one."""
+    hole = getattr(part.shape, "bore", None)
+    return getattr(hole, "diameter", 0) / 2 or None
+
+
+def analyse(
+    design: Design, part: PumpPart, resolution: str, progress: Callable[[str], None]
+) -> Analysed:
+    """Mesh and solve a pressure part at the design pressure, or a rotor at its speed."""
+    pump, casing = design.pump, adapter.casing(design)
+    part = replace(part, material=adapter.material(part.material))
+    clockwise, material = design.spec.duty.rotation == "cw", part.material
+    openings = tuple(opening.mirrored() if clockwise else opening for opening in part.openings)
+    progress(f"Meshing the {part.name}")
+    fraction, smallest, per_turn = RESOLUTIONS[resolution]
+    wall = min(casing["wall_thickness_m"], 0.06 * pump.diameter)
+    size = fraction * math.sqrt(pump.diameter * wall)
+    if not isinstance(part.shape, VoluteShape):  # only a tongue needs very small cells
+        smallest *= 2.5
+    with tempfile.TemporaryDirectory(prefix="geomgen-stress-") as folder:
+        file = Path(folder) / "part.brep"
+        part_solid(replace(part, shape=_undrilled(part.shape)), design).exportBrep(str(file))
+        mesh = mesh_solid(part.name, file, size, smallest * size, per_turn)
+    pressure = casing["design_pressure_pa"]
+    if radius := part.rotates and bore(part):
+        loads = spin_loads(mesh, material.density, pump.duty.omega, radius)
+    else:
+        loads = pressure_loads(part.name, mesh, openings, pressure)
+    progress(f"Solving the {part.name}, with {len(mesh.nodes)} nodes")
+    deck = write_deck(f"{part.name} in {material.name} of {design.spec.name}", mesh, loads, material)
+    solution = solve(part.name, deck, len(mesh.nodes))
+    lines, ratio = linearise(mesh, solution.stresses), casing["test_pressure_pa"] / pressure
+    judged = criteria(mesh, loads, solution.stresses, lines, material, ratio)
+    return Analysed(part, openings, mesh, loads, deck, solution, judged)
+
+
+def _undrilled(shape: Shape) -> Shape:
+    """Return a shape without its bolt holes, as the bolts' pull is spread round their circle."""
+
+    def plain(profile: Profile) -> Profile:
+        return Profile(profile.runs)
+
+    if isinstance(shape, Profile):
+        return plain(shape)
+    if isinstance(shape, VanedBody):
+        return replace(shape, profiles=tuple(map(plain, shape.profiles)))
+    if isinstance(shape, Housing):
+        return replace(shape, profile=plain(shape.profile), flange=plain(shape.flange))
+    if isinstance(shape, VoluteShape):
+        front = replace(shape.front, profile=plain(shape.front.profile))
+        flange = plain(shape.discharge_flange)
+        return replace(shape, front=front, boss=plain(shape.boss), discharge_flange=flange)
+    return shape
