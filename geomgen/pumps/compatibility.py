@@ -7,6 +7,7 @@ from typing import Any
 from geomgen.errors import InputError
 from geomgen.pumps.casings import CASINGS, CasingKind
 from geomgen.pumps.impellers import IMPELLERS, ImpellerKind, impeller_kind
+from geomgen.pumps.own_material import refuse_materials
 from geomgen.pumps.settings import with_keys
 from geomgen.spec.load import validate
 from geomgen.spec.model import DutySpec, Spec
@@ -106,11 +107,8 @@ def _given(spec: Spec, key: str) -> Any:
 def _present(spec: Spec, settings: str) -> list[str]:
     """Return those of these keys, each perhaps with "=value", that the spec gives."""
     pairs = (setting.partition("=")[::2] for setting in settings.split())
-    return [
-        key
-        for key, value in pairs
-        if _given(spec, key) is not None and value in ("", str(_given(spec, key)))
-    ]
+    found = ((key, value, _given(spec, key)) for key, value in pairs)
+    return [key for key, value, given in found if given is not None and value in ("", str(given))]
 
 
 def _setting(spec: Spec, key: str) -> str:
@@ -125,6 +123,7 @@ def validated(values: Mapping[str, Any]) -> Spec:
     """Return the spec of values by "section.key", as a file holds them, if some pump suits it."""
     spec = validate(values, KINDS)
     types_allowed(spec)
+    refuse_materials(spec)
     return spec
 
 

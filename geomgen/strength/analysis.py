@@ -14,14 +14,12 @@ from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.turned import Profile
 from geomgen.pumps.parts import PumpPart, Shape
 from geomgen.solids.parts import part_solid
-from geomgen.strength import adapter
 from geomgen.strength.calculix import Solution, solve, write_deck
 from geomgen.strength.elements import Mesh
 from geomgen.strength.limits import Criterion, criteria
 from geomgen.strength.linearising import linearise
 from geomgen.strength.loads import Loads, pressure_loads, spin_loads
 from geomgen.strength.mesher import RESOLUTIONS, mesh_solid
-
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,29 +58,32 @@ def analyse(
     design: Design, part: PumpPart, resolution: str, progress: Callable[[str], None]
 ) -> Analysed:
     """Mesh and solve a pressure part at the design pressure, or a rotor at its speed."""
-    pump, casing = design.pump, adapter.casing(design)
-    part = replace(part, material=adapter.material(part.material))
+    pump = design.pump
     clockwise, material = design.spec.duty.rotation == "cw", part.material
     openings = tuple(opening.mirrored() if clockwise else opening for opening in part.openings)
     progress(f"Meshing the {part.name}")
     fraction, smallest, per_turn = RESOLUTIONS[resolution]
-    wall = min(casing["wall_thickness_m"], 0.06 * pump.diameter)
-    size = fraction * math.sqrt(pump.diameter * wall)
+    wall = pump.figures()["casing"]["wall_thickness_m"] / pump.diameter
+    size = fraction * pump.diameter * math.sqrt(min(max(wall, 0.02), 0.06))
     if not isinstance(part.shape, VoluteShape):  # only a tongue needs very small cells
         smallest *= 2.5
+    if isinstance(part.shape, Housing):  # this is a long pipe, and wider than its rotor
+        size *= 2 * part.shape.inside[0] / pump.diameter
     with tempfile.TemporaryDirectory(prefix="geomgen-stress-") as folder:
         file = Path(folder) / "part.brep"
         part_solid(replace(part, shape=_undrilled(part.shape)), design).exportBrep(str(file))
         mesh = mesh_solid(part.name, file, size, smallest * size, per_turn)
-    pressure = casing["design_pressure_pa"]
+    pressure = pump.loading.pressure
     if radius := part.rotates and bore(part):
         loads = spin_loads(mesh, material.density, pump.duty.omega, radius)
     else:
         loads = pressure_loads(part.name, mesh, openings, pressure)
     progress(f"Solving the {part.name}, with {len(mesh.nodes)} nodes")
-    deck = write_deck(f"{part.name} in {material.name} of {design.spec.name}", mesh, loads, material)
+    deck = write_deck(
+        f"{part.name} in {material.name} of {design.spec.name}", mesh, loads, material
+    )
     solution = solve(part.name, deck, len(mesh.nodes))
-    lines, ratio = linearise(mesh, solution.stresses), casing["test_pressure_pa"] / pressure
+    lines, ratio = linearise(mesh, solution.stresses), pump.loading.test_pressure / pressure
     judged = criteria(mesh, loads, solution.stresses, lines, material, ratio)
     return Analysed(part, openings, mesh, loads, deck, solution, judged)
 

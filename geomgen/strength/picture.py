@@ -82,6 +82,7 @@ def _draw(
     colours = _COLOURS(scale(stresses))[:, :3]
     colours *= 0.55 + 0.45 * light[:, None]
     order = np.argsort(seen[..., 2].mean(axis=1))
+    order = order[normals[order, 2] > 0]
     flats = list(seen[order, :, :2])
     ax.add_collection(PolyCollection(flats, color=colours[order], linewidth=0.3))
     ax.plot(*(spot @ view)[:2], "o", ms=22, mfc="none", mec="magenta", mew=2)

@@ -7,7 +7,6 @@ from typing import Any
 from geomgen.design.design import Design
 from geomgen.export.folder import claim, write_files
 from geomgen.export.result import to_json
-from geomgen.strength import adapter
 from geomgen.strength.analysis import Analysed, analyse, is_loaded
 from geomgen.strength.closure import closure, running_gaps
 from geomgen.strength.paraview import vtu_file
@@ -43,7 +42,7 @@ def study(
 
 def stress_document(design: Design, parts: Sequence[Analysed], resolution: str) -> dict[str, Any]:
     """Return the content of stress.json. Its ring is the gap that closes by the largest share."""
-    casing, gaps = adapter.casing(design), list[dict[str, Any]]()
+    loading, gaps = design.pump.loading, list[dict[str, Any]]()
     for gap in running_gaps(design.pump):
         closed = closure(gap, parts)
         figures = {"closure_m": closed, "gap_m": gap.width, **_verdict(closed / gap.width)}
@@ -55,8 +54,8 @@ def stress_document(design: Design, parts: Sequence[Analysed], resolution: str) 
         "name": design.spec.name,
         **_verdict(max(row["utilisation"] for row in rows + gaps)),
         "resolution": resolution,
-        "design_pressure_pa": casing["design_pressure_pa"],
-        "test_pressure_pa": casing["test_pressure_pa"],
+        "design_pressure_pa": loading.pressure,
+        "test_pressure_pa": loading.test_pressure,
         "speed_rpm": design.pump.duty.speed,
         "parts": rows,
         "ring_closure_m": tightest.get("closure_m"),

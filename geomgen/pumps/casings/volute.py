@@ -76,7 +76,7 @@ class SingleVolute(CasingKind):
             shutoff_pressure=shutoff,
             process=process(self.spec),
             material=material,
-            pins=pins_of(CasingPins, self.spec.casing, self.spec.recorded),
+            pins=pins_of(CasingPins, self.spec.casing, self.spec.recorded, self.spec.duty),
             diffuser=diffuser,
         )
         twin, held = layout.outline.twin, ("diffuser",) if diffuser else ()
@@ -89,4 +89,4 @@ class SingleVolute(CasingKind):
             profile = cover.profile.lifted(shape.lift)
             ends = cover_openings(shape, profile)
             parts.append(PumpPart(name, profile, material, touches, openings=ends))
-        return DrawnCasing(shape, parts, casing_checks(shape))
+        return DrawnCasing(shape, shape, parts, casing_checks(shape))
