@@ -287,6 +287,7 @@ class RecordedSpec(Section):
     splitter_thickness: Thickness = None
     front_thickness: Width = None
     cover_thickness: Width = None
+    joint_thickness: Width = None
     bolts: Annotated[int | None, Count(3, 999)] = None
     bolt_thread: Annotated[str | None, Designation(r"M[1-9]\d{0,2}", "M12")] = None
     suction_flange: FlangeName = None

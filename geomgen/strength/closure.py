@@ -13,6 +13,7 @@ from geomgen.geometry.turned import resample
 from geomgen.geometry.wall import meridional
 from geomgen.pumps.protocol import Pump
 from geomgen.strength.analysis import Analysed
+from geomgen.strength.elements import Mask
 from geomgen.strength.loads import rigid_modes, rim
 from hydraulics.machine import ring_clearance
 
@@ -92,7 +93,7 @@ def _placed(solved: Analysed, parts: Sequence[Analysed]) -> Array:
         for opening in other.openings[1:]:
             if _joined(seat, opening):
                 first, second = (rim(other.mesh, end) for end in (other.openings[0], opening))
-                drift -= _drift(other, second) - _drift(other, first)
+                drift = drift - _drift(other, second) + _drift(other, first)
     return solved.solution.displacements - modes @ drift
 
 
@@ -101,7 +102,7 @@ def _joined(first: Opening, second: Opening) -> bool:
     return bolted and np.dot(first.axis, second.axis) < 0
 
 
-def _drift(solved: Analysed, nodes: Array) -> Array:
+def _drift(solved: Analysed, nodes: Mask) -> Array:
     """Return the rigid motion that fits the displacements of some nodes best."""
     modes = rigid_modes(solved.mesh.nodes[nodes]).reshape(-1, 6)
     return np.linalg.lstsq(modes, solved.solution.displacements[nodes].ravel())[0]

@@ -85,7 +85,8 @@ def shape_bowl(
     side = _side(outline, gap, joint + chambers.GASKET)
     opening = max(outer[:, 0].max(), side[0][0, 0] + wall)
     bolts = pressure.cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
-    under = joint - max(1.5 * wall, bolts.thread)
+    thickness = inline.pins.joint_thickness or max(1.5 * wall, bolts.thread)
+    under = joint - thickness
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
     back = min(inner[-1, 1] - 2 * nozzle.nut_room, land[1] + nozzle.length - gap)
@@ -93,7 +94,7 @@ def shape_bowl(
     rim = bolts.rim_radius
     shell = [*lines(inner[0], (rim, joint), (rim, under), outer[0]), outer]
     shell += lines(outer[-1], flange.runs[0][0]) + lines(flange.runs[-1][-1], inner[-1])
-    housing, housing_wall, throat = _housing(side, bolts, inline)
+    housing, housing_wall, throat = _housing(side, bolts, inline, thickness)
     if chambers.impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
             "the impeller would touch its bowl",
@@ -198,13 +199,13 @@ def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
 
 
 def _housing(
-    side: list[Array], bolts: pressure.Bolts, inline: InlineCasing
+    side: list[Array], bolts: pressure.Bolts, inline: InlineCasing, thickness: float
 ) -> tuple[Profile, float, Point]:
     """Return the bell with its flange, its minimum wall and its throat."""
     wall, (base, top) = pressure.WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
     mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
     neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
-    back = max(base[1] + max(1.5 * wall, bolts.thread), side[1][0, 1] + wall)
+    back = max(base[1] + thickness, side[1][0, 1] + wall)
     corners = (neck, top[1] + wall), (base[0] + wall, back), (rim, back), (rim, base[1])
     outside = lines(mouth[-1][-1], *corners)
     wetted = [*side, *lines(top, mouth[0][0]), mouth[0]]

@@ -59,7 +59,7 @@ def volute_openings(casing: VoluteShape) -> tuple[Opening, ...]:
 
 
 def cover_openings(casing: VoluteShape, cover: Profile) -> tuple[Opening, ...]:
-    """Return the joint of a cover in its place, and its suction or the mouth of its seal chamber."""
+    """Return the joint of a cover in its place, and its suction or its seal chamber's mouth."""
     holes, points = cover.drillings[-1], np.vstack(cover.runs)
     side = math.copysign(1, holes.end - holes.entry)
     end = side * (side * points[:, 1]).max()
@@ -71,13 +71,14 @@ def cover_openings(casing: VoluteShape, cover: Profile) -> tuple[Opening, ...]:
 def bowl_openings(bowl: BowlShape) -> tuple[Opening, ...]:
     """Return the joint of a bowl and its discharge."""
     _, shell, flange = bowl.body
-    joint = on_shaft(*shell.runs[0][0], 1, bowl.bolts.circle / 2)
-    return joint, on_shaft(*flange.runs[-1][-1], -1)
+    (radius, level), (bore, face) = shell.runs[0][0], flange.runs[-1][-1]
+    return on_shaft(radius, level, 1, bowl.bolts.circle / 2), on_shaft(bore, face, -1)
 
 
 def bell_openings(bowl: BowlShape) -> tuple[Opening, ...]:
     """Return the joint of a bowl's bell and its throat, beyond which it stands in the sump."""
-    return on_shaft(*bowl.housing.runs[0][0], -1, bowl.bolts.circle / 2), on_shaft(*bowl.throat, 1)
+    radius, level = bowl.housing.runs[0][0]
+    return on_shaft(radius, level, -1, bowl.bolts.circle / 2), on_shaft(*bowl.throat, 1)
 
 
 def housing_openings(housing: Housing) -> tuple[Opening, ...]:

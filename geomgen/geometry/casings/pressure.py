@@ -42,6 +42,8 @@ class CasingPins:
     discharge_flange: str | None = None
     front_thickness: float | None = None
     cover_thickness: float | None = None
+    tongue_thickness: float | None = None
+    joint_thickness: float | None = None
     bolts: int | None = None
     bolt_thread: str | None = None
 
