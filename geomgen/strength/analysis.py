@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from geomgen.design.design import Design
+from geomgen.errors import BuildError
 from geomgen.geometry.casings.axial import Housing
 from geomgen.geometry.casings.openings import Opening
 from geomgen.geometry.casings.vaned import VanedBody
@@ -72,7 +73,7 @@ def analyse(
     with tempfile.TemporaryDirectory(prefix="geomgen-stress-") as folder:
         file = Path(folder) / "part.brep"
         part_solid(replace(part, shape=_undrilled(part.shape)), design).exportBrep(str(file))
-        mesh = mesh_solid(part.name, file, size, smallest * size, per_turn)
+        mesh = _meshed(part.name, file, (size, smallest * size, per_turn), progress)
     pressure = pump.loading.pressure
     if radius := part.rotates and bore(part):
         loads = spin_loads(mesh, material.density, pump.duty.omega, radius)
@@ -86,6 +87,20 @@ def analyse(
     lines, ratio = linearise(mesh, solution.stresses), pump.loading.test_pressure / pressure
     judged = criteria(mesh, loads, solution.stresses, lines, material, ratio)
     return Analysed(part, openings, mesh, loads, deck, solution, judged)
+
+
+def _meshed(
+    name: str, file: Path, sizes: tuple[float, float, float], progress: Callable[[str], None]
+) -> Mesh:
+    """Mesh a solid, more finely if the facets on the two sides of a thin wall cross."""
+    size, smallest, per_turn = sizes
+    for _ in range(3):
+        try:
+            return mesh_solid(name, file, size, smallest, per_turn)
+        except BuildError:
+            progress(f"Meshing the {name} again with smaller cells, as gmsh failed")
+            size, smallest, per_turn = 0.85 * size, 0.65 * smallest, 1.2 * per_turn
+    return mesh_solid(name, file, size, smallest, per_turn)
 
 
 def _undrilled(shape: Shape) -> Shape:
