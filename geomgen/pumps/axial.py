@@ -211,7 +211,9 @@ def _casing(spec: Spec, duty: Duty, rotor: Material, head: float, npsh: float) -
 
     def draw(material: Material) -> tuple[InlineCasing, InlineCasing]:
         loading = design_loading(pins, rise, material, settings.process(spec), diameter)
-        inline = size_inline_casing(loading, rise, pins, axial.discharge_diameter(duty), bores)
+        inline = size_inline_casing(
+            loading, rise, pins, axial.discharge_diameter(duty), bores, spec.casing.bend
+        )
         return inline, inline
 
     return with_casing_material(spec, rotor, draw)

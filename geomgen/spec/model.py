@@ -283,7 +283,7 @@ class RecordedSpec(Section):
     collector_throat_area: Area = None
     collector_cutwater_diameter: Diameter = None
     collector_width: Width = None
-    tongue_thickness: Thickness = None
+    tongue_thickness: Width = None
     splitter_thickness: Thickness = None
     front_thickness: Width = None
     cover_thickness: Width = None

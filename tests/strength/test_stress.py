@@ -46,7 +46,7 @@ def test_an_overloaded_pump_fails_under_strict_and_its_files_say_where(tmp_path)
     assert result == json.loads((folder / "stress.json").read_text())
     assert (result["name"], result["status"]) == (NAME, "fail")
     assert "no calculation to a pressure code" in result["notes"][0]
-    assert 0 < result["ring_closure_m"] and 0 < result["ring_gap_m"] < 1e-3
+    assert result["ring_closure_m"] > 0 and 0 < result["ring_gap_m"] < 1e-3
 
     parts = {part["name"]: part for part in result["parts"]}
     assert {name: part["load"] for name, part in parts.items()} == {

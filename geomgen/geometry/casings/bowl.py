@@ -13,7 +13,7 @@ from geomgen.geometry.arrays import Array, arc_length, cubic, unit
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import MEAN, placed_edge
-from geomgen.geometry.casings import chambers, pressure, vaned
+from geomgen.geometry.casings import chambers, pressure, vaned, walls
 from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
 from geomgen.geometry.meridian import Meridian, settle
 from geomgen.geometry.rotors.outline import Outline
@@ -46,6 +46,8 @@ class BowlShape:
     bolts: pressure.Bolts
     min_wall: float
     throat: Point  # where the bell starts to flare
+    joint: float  # the thickness of each of the joint's flanges
+    required_joint: float
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -57,6 +59,7 @@ class BowlShape:
             **self.inline.figures(),
             **vaned.vane_figures(self.camber, self.vanes),
             "bowl_diameter_m": 2 * float(self.row.meridian.shroud.point(_T)[:, 0].max()),
+            "joint_thickness_m": self.joint,
             "joint_bolts": self.bolts.count,
             "joint_bolt_thread": f"M{self.bolts.thread * 1e3:.0f}",
         }
@@ -85,7 +88,9 @@ def shape_bowl(
     side = _side(outline, gap, joint + chambers.GASKET)
     opening = max(outer[:, 0].max(), side[0][0, 0] + wall)
     bolts = pressure.cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
-    thickness = inline.pins.joint_thickness or max(1.5 * wall, bolts.thread)
+    required = walls.joint_flange(inline.loading, inline.wall, inner[0, 0], bolts)
+    room = min(0.2 * diameter, side[-1][-1, 1] - joint)
+    thickness = inline.pins.joint_thickness or max(1.5 * wall, bolts.thread, min(required, room))
     under = joint - thickness
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
@@ -103,7 +108,9 @@ def shape_bowl(
         )
     body = Profile(tuple(hub)), Profile(tuple(shell), bolts.holes(joint, under)), flange
     min_wall = min(housing_wall, distance([inner], [outer]))
-    return BowlShape(inline, camber, vanes, row, body, housing, bolts, min_wall, throat)
+    return BowlShape(
+        inline, camber, vanes, row, body, housing, bolts, min_wall, throat, thickness, required
+    )
 
 
 def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: float) -> list[Array]:
@@ -142,14 +149,14 @@ def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Merid
     area = impeller.area(np.array(1.0)) / math.pi
     middle = np.array([[math.sqrt(r * r + area), z + 0.05 * size] for r, z in bulge])
 
-    def walls(x: Array) -> Meridian:
+    def drawn(x: Array) -> Meridian:
         first, straight = size * np.exp(x[:2]) * [0.22, 0.2]
         inside = middle + size * x[2:].reshape(2, 2)
         poles = [lip, lip + first * leaving, *inside, [bore, end[1] + straight], [bore, end[1]]]
         return Meridian(hub, Wall(np.array(poles), -1))
 
     def misses(x: Array) -> Array:
-        meridian = walls(x)
+        meridian = drawn(x)
         inner, outer = hub.point(_T), meridian.shroud.point(_T)
         areas, along = meridian.area(_T), arc_length(inner + outer)
         even = np.interp(along, along[[0, -1]], areas[[0, -1]])
@@ -157,7 +164,7 @@ def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Merid
         bends = np.diff(unit(meridian.shroud.point(_T, 1)), 2, axis=0)
         return np.concatenate([3 * (areas / even - 1), 0.3 * skew, 3 * bends.ravel(), 0.3 * x])
 
-    return walls(settle(lambda trials: np.array(list(map(misses, trials))), np.zeros(6)))
+    return drawn(settle(lambda trials: np.array(list(map(misses, trials))), np.zeros(6)))
 
 
 def _vanes(

@@ -3,13 +3,13 @@
 The proportions of the bell and of the bearing's bore are our own rules.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, on_circle, unit
-from geomgen.geometry.casings import nozzles, pressure
+from geomgen.geometry.casings import nozzles, pressure, walls
 from geomgen.geometry.turned import lines
 from hydraulics.errors import mm
 
@@ -55,10 +55,15 @@ def size_inline_casing(
     pins: pressure.CasingPins,
     usual: float,
     limits: tuple[float, float],
+    bend: bool = False,
+    span: float = 0.0,
+    share: float = 1.0,
 ) -> InlineCasing:
     """Size the wall and the discharge.
 
-    `usual` is the discharge bore that the flow wants, and `limits` bound a pinned one.
+    `usual` is the discharge bore that the flow wants, and `limits` bound a pinned one. A `bend`
+    needs more wall than a pipe, and so does a casing that is stressed like a pipe `span` impeller
+    diameters wide. A `share` of that further wall is drawn.
     """
     pinned = pins.discharge_diameter
     if pinned is not None and not limits[0] <= pinned <= limits[1]:
@@ -71,9 +76,14 @@ def size_inline_casing(
             limit=limits,
         )
     size = pinned or max(0.94 * usual, limits[0])
-    required = loading.pipe_wall(max(1.25 * size, 1.5 * loading.outlet_diameter))
-    wall = pressure.casing_wall(pins, required, loading)
-    nozzle = nozzles.choose_nozzles(loading, wall, pins, 0.0, size, _LOW_RATING)[1]
+    plain = loading.pipe_wall(max(1.25 * size, 1.5 * loading.outlet_diameter))
+    required = max(plain, loading.pipe_wall(span * loading.outlet_diameter))
+    for _ in range(1 + bend):  # the wall of a bend follows from the bore of its flange
+        wall = pressure.casing_wall(pins, plain + share * (required - plain), loading)
+        nozzle = nozzles.choose_nozzles(loading, wall, pins, 0.0, size, _LOW_RATING)[1]
+        if bend:
+            nozzle = replace(nozzle, min_wall=loading.pipe_wall(walls.BEND_FACTOR * nozzle.bore))
+            required = max(required, nozzle.min_wall)
     return InlineCasing(loading, shutoff_pressure, wall, required, nozzle, pins)
 
 

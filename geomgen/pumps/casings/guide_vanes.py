@@ -3,11 +3,12 @@
 import math
 
 from geomgen.checks.vanes import bowl_checks
-from geomgen.geometry.casings.bowl import shape_bowl
+from geomgen.geometry.casings.bowl import BowlShape, shape_bowl
 from geomgen.geometry.casings.inline import size_inline_casing
 from geomgen.geometry.casings.openings import bell_openings, bowl_openings
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.geometry.casings.vaned import VanedBody
+from geomgen.geometry.casings.walls import BOWL_SPAN, strongest
 from geomgen.pumps.candidate import Candidate, Layout, Outflow
 from geomgen.pumps.casings.kind import VANE_KEYS, CasingKind, DrawnCasing, Passage
 from geomgen.pumps.parts import PumpPart
@@ -34,12 +35,17 @@ class GuideVanes(CasingKind):
         pins = pins_of(CasingPins, spec.casing, spec.recorded, spec.duty)
         even = math.sqrt(4 / math.pi * impeller.outlet_area)  # the bore of the same area
         loading = design_loading(pins, shutoff, material, process(spec), impeller.outlet_diameter)
-        inline = size_inline_casing(loading, shutoff, pins, 1.05 * even, (0.85 * even, 1.4 * even))
+        bores = 1.05 * even, (0.85 * even, 1.4 * even)
         angle, thickness = spec.casing.vane_angle, spec.recorded.vane_thickness
-        bowl = shape_bowl(machine, layout.meridian, layout.outline, inline, angle, thickness)
+
+        def shape(share: float) -> BowlShape:
+            inline = size_inline_casing(loading, shutoff, pins, *bores, span=BOWL_SPAN, share=share)
+            return shape_bowl(machine, layout.meridian, layout.outline, inline, angle, thickness)
+
+        bowl = strongest(shape)
         body, touches = VanedBody(bowl.row, bowl.body), ("guide_vanes", "impeller")
         parts = [
             PumpPart("guide_vanes", body, material, ("housing",), openings=bowl_openings(bowl)),
             PumpPart("housing", bowl.housing, material, touches, openings=bell_openings(bowl)),
         ]
-        return DrawnCasing(bowl, inline, parts, bowl_checks(bowl))
+        return DrawnCasing(bowl, bowl.inline, parts, bowl_checks(bowl))
