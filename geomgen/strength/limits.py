@@ -7,6 +7,7 @@ limit on a brittle material's peak are our own rules.
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from geomgen.geometry.arrays import Array
 from geomgen.standards.materials import Material
@@ -54,12 +55,16 @@ def criteria(
     ties = loads.wetted[lines.faces].all(axis=1) & thin
     to_tie = _distance(lines, lines.ends[ties].reshape(-1, 3))
     to_corner = _distance(lines, mesh.nodes[mesh.corners])
-    clear = to_corner > np.where(ties, 0.5, 0.25)
+    margins = np.where(ties, 0.5, 0.25)  # in thicknesses: where a usual fillet would end
+    clear = to_corner > margins
     walls, local = clear & ~ties, np.minimum(to_tie, to_corner) < 1
     junction = clear & (ties if brittle else to_tie < 1)
     # Beside a sharp corner, the linearised stress stands for the peak.
     peaks = np.concatenate([equivalent(stresses, brittle), bending])
-    smooth = np.concatenate([smooth_nodes(mesh, loads), clear])
+    nearest = KDTree(middles).query(mesh.nodes)[1]
+    apart = KDTree(mesh.nodes[mesh.corners]).query(mesh.nodes)[0]
+    beyond = apart > (margins * lines.lengths)[nearest]
+    smooth = np.concatenate([smooth_nodes(mesh, loads) & beyond, clear])
     highest = (_BRITTLE_PEAK if brittle else _JUNCTION) * allowed
     rows = [
         ("membrane", membrane, middles, walls & ~local, allowed),
@@ -90,6 +95,4 @@ def smooth_nodes(mesh: Mesh, loads: Loads) -> Mask:
 
 def _distance(lines: Lines, points: Array) -> Array:
     """Return how far each line ends from the nearest of the points, in its own length."""
-    from scipy.spatial import KDTree
-
     return KDTree(points).query(lines.ends)[0].min(axis=1) / lines.lengths

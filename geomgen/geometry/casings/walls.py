@@ -51,9 +51,11 @@ class Scroll:
         radius = (volute.cutwater_diameter + volute.throat_height) / 2
         section = math.sqrt(volute.throat_area / math.pi)
         factor = (3.6 if volute.section == "round" else 4.4) * max(3 * section / radius, 1) ** 0.7
-        tongue, closure = 6.0, 0.5
-        if volute.rib or volute.concentric:
-            factor, tongue, closure = (0.6 if volute.rib else 0.9) * factor, 3.9, 0.125
+        tongue, closure = 7.0, 0.6
+        if volute.rib:
+            factor, tongue, closure = 0.65 * factor, 3.5, 0.15
+        elif volute.concentric:
+            factor, tongue, closure = 0.9 * factor, 4.8, 0.15
         return cls(loading, radius, section, volute.throat_height, factor, tongue, closure)
 
     def nominal_stress(self, wall: float) -> float:
@@ -80,14 +82,16 @@ class Scroll:
         return max(strong, stiff)
 
     def tongue(self, wall: float) -> float:
-        """Return the thickness s at which Kt σ (t / s)^0.6 is 2.5 S, or 3 S if ductile.
+        """Return the s at which Kt σ (R / 20t)^0.3 (t / s)^0.6 is 2.5 S, or 3 S if ductile.
 
-        The tongue is the only tie across the slit. A `wall` that is too thin counts as just enough.
+        The tongue is the only tie across the slit, and has at least 0.6 of the stressed wall. A
+        `wall` that is too thin counts as just enough.
         """
         material = self.loading.material
         wall = max(wall - material.corrosion_allowance, self.stressed_wall)
         allowed = (2.5 if material.brittle else 3.0) * material.design_stress
-        return wall * (self.tongue_factor * self.nominal_stress(wall) / allowed) ** (1 / 0.6)
+        stress = self.tongue_factor * self.nominal_stress(wall) * (self.radius / 20 / wall) ** 0.3
+        return max(wall * (stress / allowed) ** (1 / 0.6), 0.6 * self.stressed_wall)
 
     def front_wall(self, span: float) -> float:
         """Return a clamped plate of this span that is also stiff enough to hold the scroll."""
@@ -106,7 +110,7 @@ def plate_wall(loading: Loading, span: float, factor: float = 0.75) -> float:
 
 def cover_wall(loading: Loading, bolts: Bolts) -> float:
     """Return the plate of a cover, which hinges on its bolt circle and is stiffened by its hub."""
-    return plate_wall(loading, bolts.circle, 0.9)
+    return plate_wall(loading, bolts.circle, 1.0)
 
 
 def joint_flange(loading: Loading, wall: float, radius: float, bolts: Bolts) -> float:
