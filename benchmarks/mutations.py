@@ -22,6 +22,7 @@ FACTOR = 1.2
 LOSSES, AXIAL, THRUST, KINDS = (
     f"tests/hydraulics/test_{name}_by_hand.py" for name in ("losses", "axial", "thrust", "kinds")
 )
+WALLS = "tests/geometry/test_walls_by_hand.py"
 # Each target has its files, the names in them to change (or all, if none is given), and its tests.
 TARGETS = (
     ("hydraulics/losses/default.py", "", LOSSES),
@@ -34,7 +35,8 @@ TARGETS = (
     ("hydraulics/thrust.py", "", THRUST),
     ("geomgen/pumps/impellers/*.py", "traits", KINDS),
     ("geomgen/pumps/casings/*.py", "traits", KINDS),
-    ("geomgen/geometry/casings/pressure.py", "", "tests/geometry/test_walls_by_hand.py"),
+    ("geomgen/geometry/casings/pressure.py", "", WALLS),
+    ("geomgen/geometry/casings/walls.py", "Scroll plate_wall cover_wall joint_flange", WALLS),
 )
 # The numbers in these pieces of code are no part of the physics, and are left alone.
 EXEMPT = (

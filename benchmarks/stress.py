@@ -1,10 +1,10 @@
-"""Hold the hand rules for the walls against finite elements, and print the tables of docs/stress.md.
+"""Hold the rules for the walls against finite elements, and print the figures of docs/stress.md.
 
     python benchmarks/stress.py [FIRST_SEED COUNT]
     python benchmarks/stress.py mesh
 
-The first form solves the first COUNT seeded pumps that fail no check. The rules were fitted on seeds
-under 400, so judge them on others. The second form refines the end-suction template's volute.
+The first form solves the first COUNT seeded pumps that fail no check. The rules were fitted on
+seeds under 400, so judge them on others. The second refines the end-suction template's volute.
 """
 
 import os

@@ -9,8 +9,7 @@ import pytest
 
 import geomgen
 from geomgen.checks.casing import casing_checks
-from geomgen.geometry.casings.pressure import Loading, cover_bolts
-from geomgen.standards.materials import MATERIALS, PROCESSES
+from geomgen.geometry.casings.pressure import cover_bolts
 
 
 def casing_of(flow=0.05, head=30, speed=1450, **pins):
@@ -20,16 +19,6 @@ def casing_of(flow=0.05, head=30, speed=1450, **pins):
 
 def not_passed(casing):
     return {check.name: check.status for check in casing_checks(casing) if check.status != "pass"}
-
-
-def test_walls_follow_the_hoop_and_the_plate_formula():
-    loading = Loading(2e6, MATERIALS["grey-iron"], PROCESSES["sand-casting"], 0.3)
-    assert loading.pipe_wall(0.25) == pytest.approx(0.010 + 0.002)
-    assert loading.shell_wall(0.5) == pytest.approx(0.032 + 0.002)
-    assert loading.pipe_wall(0.01) == pytest.approx(0.005 + 0.3 / 80)
-    # A clamped disc has 3 p r²/(4 t²) at its edge.
-    stress = 3 * 2e6 * 0.15**2 / (4 * (loading.plate_wall(0.3) - 0.002) ** 2)
-    assert stress == pytest.approx(1.5 * 25e6)
 
 
 @pytest.mark.parametrize(("pressure", "radius"), [(1e5, 0.03), (6e5, 0.16), (6e6, 0.2), (2e6, 1)])

@@ -1,11 +1,15 @@
 """The casing's walls, plates and bolts against calculations by hand."""
 
+from dataclasses import replace
+from functools import partial
 from math import pi
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
 from geomgen.errors import InputError
+from geomgen.geometry.casings import walls
 from geomgen.geometry.casings.pressure import CasingPins, casing_wall, cover_bolts, design_loading
 from geomgen.standards.materials import MATERIALS, PROCESSES
 
@@ -25,17 +29,83 @@ def test_a_pipe_bears_its_hoop_stress_once_it_has_corroded():
     assert 2e6 * 0.3 / (2 * (loading().pipe_wall(0.3) - 0.002)) == approx(25e6)
 
 
-def test_a_scroll_bears_1_6_times_the_hoop_stress():
-    assert 1.6 * 2e6 * 0.5 / (2 * (loading().shell_wall(0.5) - 0.002)) == approx(25e6)
-
-
 def test_a_lightly_loaded_wall_is_as_thick_as_the_foundry_needs():
-    assert loading(1e5).shell_wall(0.5) == approx(0.005 + 0.4 / 80)
+    assert loading(1e5).pipe_wall(0.5) == approx(0.005 + 0.4 / 80)
 
 
 def test_a_clamped_plate_bends_at_its_edge_with_1_5_times_the_design_stress():
     """A thin plate of radius a has 0.75 p a² / t² there."""
-    assert 0.75 * 2e6 * 0.2**2 / (loading().plate_wall(0.4) - 0.002) ** 2 == approx(37.5e6)
+    assert 0.75 * 2e6 * 0.2**2 / (walls.plate_wall(loading(), 0.4) - 0.002) ** 2 == approx(37.5e6)
+
+
+def scroll(a=0.05, section="round", rib=0.0, concentric=False, load=None):
+    """The middle of its throat lies 200 mm from the shaft, and it holds 5 bar."""
+    volute = SimpleNamespace(
+        cutwater_diameter=0.3, throat_height=0.1, throat_area=pi * a**2, section=section, rib=rib,
+        concentric=concentric,
+    )  # fmt: skip
+    return walls.Scroll.of(volute, load or loading(5e5))
+
+
+def test_a_slit_scroll_of_10_mm_has_84_mpa_and_needs_16_2_mm_in_grey_iron():
+    assert scroll().factor * scroll().nominal_stress(0.01) == approx(84e6, abs=0.5e6)
+    assert scroll().wall(None) == approx(0.0162 + 0.002, abs=5e-5)
+    assert scroll().front_wall(0.1) == approx(1.4 * 0.01617 + 0.002, abs=2e-5)
+    assert scroll().front_wall(0.6) == approx(0.3 * 0.1 + 0.002)
+
+
+@pytest.mark.parametrize(
+    ("changes", "factors"),
+    [
+        ({}, (3.6, 7.0, 0.6)),
+        ({"section": "rectangle"}, (4.4, 7.0, 0.6)),
+        ({"a": 0.1}, (4.782, 7.0, 0.6)),
+        ({"rib": 0.005}, (2.34, 3.5, 0.15)),
+        ({"concentric": True}, (3.24, 4.8, 0.15)),
+    ],
+)
+def test_each_shape_has_the_factors_of_the_docs(changes, factors):
+    found = scroll(**changes)
+    assert (found.factor, found.tongue_factor, found.closure_factor) == approx(factors, rel=1e-3)
+
+
+def test_a_narrow_gap_asks_for_a_stiffer_wall():
+    """p R / E is 0.909 µm, 20^2.4 is 1326 and 0.5^1.16 is 0.4475."""
+    assert scroll().closure(0.01) == approx(0.6 * 0.909e-6 * 1326 * 0.4475, rel=1e-3)
+    assert scroll().closure(scroll().wall(5e-5)) == approx(0.85 * 5e-5)
+
+
+def test_a_tongue_bears_2_5_s_if_brittle_and_3_s_if_ductile():
+    """A wall of 16.17 mm has 10.42 MPa nominally, and (R / 20t)^0.3 is 0.8657."""
+    assert 7 * 10.42 * 0.8657 * (0.01617 / scroll().tongue(0.005)) ** 0.6 == approx(62.5, rel=1e-3)
+    assert scroll().tongue(0.05) == approx(0.6 * 0.01617, rel=1e-3)
+    ductile = scroll(load=replace(loading(5e5), material=MATERIALS["ductile-iron"]))
+    assert 7 * 23.21 * (0.01 / ductile.tongue(0.012)) ** 0.6 == approx(240, rel=1e-3)
+
+
+def test_a_cover_hinges_on_its_bolts():
+    bolts = SimpleNamespace(circle=0.4)
+    assert 2e6 * 0.2**2 / (walls.cover_wall(loading(), bolts) - 0.002) ** 2 == approx(37.5e6)
+
+
+def test_the_flange_of_a_bowl_takes_the_moment_that_its_wall_cannot():
+    """The bolts roll it with 2500 N, which alone would give a wall of 10 mm 150 MPa."""
+    bolts = SimpleNamespace(circle=0.58, rim_radius=0.31)
+    thickness = walls.joint_flange(loading(5e5), 0.012, 0.25, bolts)
+    ring, shell = 0.06 * thickness**3 / (12 * 0.28**2), 0.235 * 1e-5 / 0.5
+    assert 0.45 * 150 / (1 + 0.7 * ring / shell) == approx(37.5)
+    assert walls.joint_flange(loading(1e5), 0.012, 0.25, bolts) == 0
+
+
+def test_a_casing_that_does_not_fit_is_drawn_with_less_metal():
+    def draw(most, share):
+        if share > most:
+            raise InputError("too thick")
+        return share
+
+    assert [walls.strongest(partial(draw, most)) for most in (1, 0.9, 0.4)] == [1, 0.5, 0]
+    with pytest.raises(InputError):
+        walls.strongest(partial(draw, -1))
 
 
 @pytest.mark.parametrize(("required", "wall"), [(0.0101, 0.0105), (0.0105, 0.0105), (0.12, 0.12)])
