@@ -92,15 +92,15 @@ def analyse(
 def _meshed(
     name: str, file: Path, sizes: tuple[float, float, float], progress: Callable[[str], None]
 ) -> Mesh:
-    """Mesh a solid, more finely if the facets on the two sides of a thin wall cross."""
+    """Mesh a solid, more finely and by another method if facets cross, as on a thin wall."""
     size, smallest, per_turn = sizes
-    for _ in range(3):
+    for adaptive in (False, True, False):
         try:
-            return mesh_solid(name, file, size, smallest, per_turn)
+            return mesh_solid(name, file, size, smallest, per_turn, adaptive)
         except BuildError:
             progress(f"Meshing the {name} again with smaller cells, as gmsh failed")
             size, smallest, per_turn = 0.85 * size, 0.65 * smallest, 1.2 * per_turn
-    return mesh_solid(name, file, size, smallest, per_turn)
+    return mesh_solid(name, file, size, smallest, per_turn, adaptive=True)
 
 
 def _undrilled(shape: Shape) -> Shape:

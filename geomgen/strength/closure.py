@@ -105,4 +105,4 @@ def _joined(first: Opening, second: Opening) -> bool:
 def _drift(solved: Analysed, nodes: Mask) -> Array:
     """Return the rigid motion that fits the displacements of some nodes best."""
     modes = rigid_modes(solved.mesh.nodes[nodes]).reshape(-1, 6)
-    return np.linalg.lstsq(modes, solved.solution.displacements[nodes].ravel())[0]
+    return np.asarray(np.linalg.lstsq(modes, solved.solution.displacements[nodes].ravel())[0])

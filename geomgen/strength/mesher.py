@@ -14,14 +14,18 @@ from geomgen.strength.elements import EDGES, VOLUME_POINTS, Indices, Mesh, jacob
 # the smallest cell as a fraction of the largest, and the number of cells round a circle.
 RESOLUTIONS = {"coarse": (0.6, 1 / 6, 6), "medium": (0.42, 1 / 6, 8), "fine": (0.25, 1 / 6, 12)}
 _TETRAHEDRON = 11  # gmsh's number for one of ten nodes
+_ADAPTIVE, _FRONTAL = 1, 6  # and its numbers for two methods of meshing a face
 _FLATTEST = 0.2  # the least Jacobian of a curved cell, over that of the straight one
 _MEND = "try another --resolution"
 
 
-def mesh_solid(name: str, file: Path, size: float, smallest: float, per_turn: float) -> Mesh:
+def mesh_solid(
+    name: str, file: Path, size: float, smallest: float, per_turn: float, adaptive: bool = False
+) -> Mesh:
     """Mesh a BREP file in millimetres with cells of `size` in m.
 
     On curved faces they shrink to `per_turn` cells round a circle, but not under `smallest`.
+    The `adaptive` method is slower, but folds fewer facets on long, thin faces.
     """
     gmsh = import_module("gmsh")
     gmsh.initialize(readConfigFiles=False, interruptible=False)
@@ -33,6 +37,7 @@ def mesh_solid(name: str, file: Path, size: float, smallest: float, per_turn: fl
             ("MeshSizeMax", 1000 * size), ("MeshSizeMin", 1000 * smallest),
             ("MeshSizeFromCurvature", per_turn), ("MeshSizeExtendFromBoundary", 0),
             ("MinimumCirclePoints", 12), ("LcIntegrationPrecision", 1e-4),
+            ("Algorithm", _ADAPTIVE if adaptive else _FRONTAL),
         ):  # fmt: skip
             gmsh.option.setNumber(f"Mesh.{option}", value)
         gmsh.model.mesh.generate(3)

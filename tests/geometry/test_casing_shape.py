@@ -73,7 +73,8 @@ def test_asme_flanges_stand_in_beyond_pn_100_with_a_note():
     ],
 )
 def test_a_poor_pin_shows_in_its_own_check_alone(pins, name, status):
-    assert not_passed(casing_of(**pins)) == {name: status}
+    limp = {"ring_closure": "fail"} if name == "casing_wall" else {}  # a thin wall also bends
+    assert not_passed(casing_of(**pins)) == {name: status} | limp
 
 
 @pytest.mark.parametrize(
