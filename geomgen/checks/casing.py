@@ -50,7 +50,7 @@ def _slit_checks(casing: VoluteShape) -> list[Check]:
         walls.RING_SHARE * casing.ring_clearance, slack=0,
         purpose="The scroll opens too little under the design pressure to make the impeller rub.",
         too_high=f"The impeller may rub. Raise casing.wall_thickness to "
-        f"{mm(casing.required_wall)}, or choose a stiffer casing.material.",
+        f"{mm(1.01 * casing.required_wall)}, or choose a stiffer casing.material.",
     )  # fmt: skip
     return checks if chamber.outline.recessed else [*checks, closure]
 
