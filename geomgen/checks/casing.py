@@ -7,6 +7,7 @@ import numpy as np
 from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.checks.making import NARROWEST, process_checks
 from geomgen.checks.strength import pressure_checks
+from geomgen.geometry.casings import walls
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
 from hydraulics.casing.collector import DISCHARGE_VELOCITY
@@ -17,23 +18,41 @@ _RESIZED = 1.005  # a wider gap adds loss, for which the impeller grows a little
 
 def casing_checks(casing: VoluteShape) -> list[Check]:
     """Return every check of a volute casing."""
-    checks, chamber = _flow_checks(casing), casing.chamber
+    checks = _flow_checks(casing)
     if rib := casing.splitter:
         channel = "outer_channel", rib.min_channel, NARROWEST, "set casing.kind to volute"
         checks += process_checks([channel], casing.loading.process)
-    checks += _strength_checks(casing)
-    if casing.pins.cover_thickness or casing.pins.front_thickness:
-        plates = zip((chamber.front_wall, chamber.cover_wall), chamber.required_plates, strict=True)
-        plate, needed = min(plates, key=lambda pair: pair[0] / pair[1])
-        checks.append(
-            judge(
-                "plate_thickness", plate, "m", needed, None, slack=0,
-                purpose="The recorded front wall and cover bear the design pressure.",
-                too_low="Release recorded.front_thickness and recorded.cover_thickness, or lower "
-                "casing.design_pressure.",
-            )
-        )  # fmt: skip
+    checks += _strength_checks(casing) + _slit_checks(casing)
     return checks + bolt_checks(casing.bolts, casing.pins)
+
+
+def _slit_checks(casing: VoluteShape) -> list[Check]:
+    """Check what holds the scroll's slit shut: the plates, the tongue, and the wall's stiffness."""
+    chamber, scroll = casing.chamber, walls.Scroll.of(casing.volute, casing.loading)
+    plates = zip((chamber.front_wall, chamber.cover_wall), chamber.required_plates, strict=True)
+    plate, needed = min(plates, key=lambda pair: pair[0] / pair[1])
+    stronger = "or choose a stronger casing.material."
+    checks = [
+        judge(
+            "plate_thickness", plate, "m", needed, None, slack=0,
+            purpose="The front wall and the cover bear the design pressure.",
+            too_low=f"Release recorded.front_thickness and recorded.cover_thickness, {stronger}",
+        ),
+        judge(
+            "tongue_thickness", casing.cone.spiral.tongue_thickness, "m",
+            scroll.tongue(casing.wall_thickness), None, slack=0,
+            purpose="The tongue, which ties the scroll's two sides, bears the design pressure.",
+            too_low=f"Release recorded.tongue_thickness, {stronger}",
+        ),
+    ]  # fmt: skip
+    closure = judge(
+        "ring_closure", scroll.closure(casing.wall_thickness), "m", None,
+        walls.RING_SHARE * casing.ring_clearance, slack=0,
+        purpose="The scroll opens too little under the design pressure to make the impeller rub.",
+        too_high=f"The impeller may rub. Raise casing.wall_thickness to "
+        f"{mm(1.01 * casing.required_wall)}, or choose a stiffer casing.material.",
+    )  # fmt: skip
+    return checks if chamber.outline.recessed else [*checks, closure]
 
 
 def bolt_checks(bolts: Bolts, pins: CasingPins) -> list[Check]:

@@ -75,6 +75,9 @@ def _centrifugal(record: Record) -> dict[str, Any]:
     }
     if casing["vanes"] is not None:
         pins["recorded.vane_throat_area"] = casing["throat_area_m2"]
+    if "joint_bolts" in casing and "joint_thickness_m" not in casing:  # as release 0.1.0 drew it
+        thread = int(casing["joint_bolt_thread"][1:]) / 1000
+        pins["recorded.joint_thickness"] = max(1.545 * casing["wall_thickness_m"], thread)
     if untrimmed := impeller.get("untrimmed_diameter_m"):
         pins["impeller.outlet_diameter"] = untrimmed
         pins["impeller.trim_diameter"] = impeller["outlet_diameter_m"]

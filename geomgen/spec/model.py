@@ -286,10 +286,11 @@ class RecordedSpec(Section):
     collector_throat_area: Area = None
     collector_cutwater_diameter: Diameter = None
     collector_width: Width = None
-    tongue_thickness: Thickness = None
+    tongue_thickness: Width = None
     splitter_thickness: Thickness = None
     front_thickness: Width = None
     cover_thickness: Width = None
+    joint_thickness: Width = None
     bolts: Annotated[int | None, Count(3, 999)] = None
     bolt_thread: Annotated[str | None, Designation(r"M[1-9]\d{0,2}", "M12")] = None
     suction_flange: FlangeName = None

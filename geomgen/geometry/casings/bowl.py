@@ -13,11 +13,11 @@ from geomgen.geometry.arrays import Array, arc_length, cubic, unit
 from geomgen.geometry.blades.camber import CamberLines
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.blades.streamlines import MEAN, placed_edge
-from geomgen.geometry.casings import chambers, pressure, vaned
+from geomgen.geometry.casings import chambers, pressure, vaned, walls
 from geomgen.geometry.casings.inline import InlineCasing, bell, offset, shaft_passage
 from geomgen.geometry.meridian import Meridian, settle
 from geomgen.geometry.rotors.outline import Outline
-from geomgen.geometry.turned import Profile, distance, lines
+from geomgen.geometry.turned import Point, Profile, distance, lines
 from geomgen.geometry.wall import Wall
 from geomgen.standards.materials import OVER_LIMIT
 from hydraulics.impeller import Vanes
@@ -45,6 +45,9 @@ class BowlShape:
     housing: Profile
     bolts: pressure.Bolts
     min_wall: float
+    throat: Point  # where the bell starts to flare
+    joint: float  # the thickness of each of the joint's flanges
+    required_joint: float
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -56,6 +59,7 @@ class BowlShape:
             **self.inline.figures(),
             **vaned.vane_figures(self.camber, self.vanes),
             "bowl_diameter_m": 2 * float(self.row.meridian.shroud.point(_T)[:, 0].max()),
+            "joint_thickness_m": self.joint,
             "joint_bolts": self.bolts.count,
             "joint_bolt_thread": f"M{self.bolts.thread * 1e3:.0f}",
         }
@@ -84,7 +88,10 @@ def shape_bowl(
     side = _side(outline, gap, joint + chambers.GASKET)
     opening = max(outer[:, 0].max(), side[0][0, 0] + wall)
     bolts = pressure.cover_bolts(inline.loading.pressure, opening, 0, inline.pins)
-    under = joint - max(1.5 * wall, bolts.thread)
+    required = walls.joint_flange(inline.loading, inline.wall, inner[0, 0], bolts)
+    room = min(0.2 * diameter, side[-1][-1, 1] - joint)
+    thickness = inline.pins.joint_thickness or max(1.5 * wall, bolts.thread, min(required, room))
+    under = joint - thickness
     levels = np.linspace(under, inner[-1, 1], 61)
     outer = np.stack([cubic(-outer[:, 1], outer[:, 0], -levels), levels], axis=-1)
     back = min(inner[-1, 1] - 2 * nozzle.nut_room, land[1] + nozzle.length - gap)
@@ -92,7 +99,7 @@ def shape_bowl(
     rim = bolts.rim_radius
     shell = [*lines(inner[0], (rim, joint), (rim, under), outer[0]), outer]
     shell += lines(outer[-1], flange.runs[0][0]) + lines(flange.runs[-1][-1], inner[-1])
-    housing, housing_wall = _housing(side, bolts, inline)
+    housing, housing_wall, throat = _housing(side, bolts, inline, thickness)
     if chambers.impeller_gap(outline, [*side, *hub, shell[0]]) < 0.5 * min(outline.clearance, gap):
         raise InputError(
             "the impeller would touch its bowl",
@@ -101,7 +108,9 @@ def shape_bowl(
         )
     body = Profile(tuple(hub)), Profile(tuple(shell), bolts.holes(joint, under)), flange
     min_wall = min(housing_wall, distance([inner], [outer]))
-    return BowlShape(inline, camber, vanes, row, body, housing, bolts, min_wall)
+    return BowlShape(
+        inline, camber, vanes, row, body, housing, bolts, min_wall, throat, thickness, required
+    )
 
 
 def _hub(hub: Wall, impeller: Meridian, outline: Outline, gap: float, wall: float) -> list[Array]:
@@ -140,14 +149,14 @@ def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Merid
     area = impeller.area(np.array(1.0)) / math.pi
     middle = np.array([[math.sqrt(r * r + area), z + 0.05 * size] for r, z in bulge])
 
-    def walls(x: Array) -> Meridian:
+    def drawn(x: Array) -> Meridian:
         first, straight = size * np.exp(x[:2]) * [0.22, 0.2]
         inside = middle + size * x[2:].reshape(2, 2)
         poles = [lip, lip + first * leaving, *inside, [bore, end[1] + straight], [bore, end[1]]]
         return Meridian(hub, Wall(np.array(poles), -1))
 
     def misses(x: Array) -> Array:
-        meridian = walls(x)
+        meridian = drawn(x)
         inner, outer = hub.point(_T), meridian.shroud.point(_T)
         areas, along = meridian.area(_T), arc_length(inner + outer)
         even = np.interp(along, along[[0, -1]], areas[[0, -1]])
@@ -155,7 +164,7 @@ def _walls(impeller: Meridian, gap: float, bore: float, min_hub: float) -> Merid
         bends = np.diff(unit(meridian.shroud.point(_T, 1)), 2, axis=0)
         return np.concatenate([3 * (areas / even - 1), 0.3 * skew, 3 * bends.ravel(), 0.3 * x])
 
-    return walls(settle(lambda trials: np.array(list(map(misses, trials))), np.zeros(6)))
+    return drawn(settle(lambda trials: np.array(list(map(misses, trials))), np.zeros(6)))
 
 
 def _vanes(
@@ -197,16 +206,17 @@ def _side(outline: Outline, gap: float, joint: float) -> list[Array]:
 
 
 def _housing(
-    side: list[Array], bolts: pressure.Bolts, inline: InlineCasing
-) -> tuple[Profile, float]:
-    """Return the bell with its flange, and its minimum wall."""
+    side: list[Array], bolts: pressure.Bolts, inline: InlineCasing, thickness: float
+) -> tuple[Profile, float, Point]:
+    """Return the bell with its flange, its minimum wall and its throat."""
     wall, (base, top) = pressure.WALL_MARGIN * inline.wall, (side[0][0], side[-1][-1])
     mouth = bell(top[0], top[1] + 2 * wall, inline.wall)
     neck, rim = max(side[1][-1, 0], top[0]) + wall, bolts.rim_radius
-    back = max(base[1] + max(1.5 * wall, bolts.thread), side[1][0, 1] + wall)
+    back = max(base[1] + thickness, side[1][0, 1] + wall)
     corners = (neck, top[1] + wall), (base[0] + wall, back), (rim, back), (rim, base[1])
     outside = lines(mouth[-1][-1], *corners)
     wetted = [*side, *lines(top, mouth[0][0]), mouth[0]]
 
     runs = (*wetted, *mouth[1:], *outside, *lines((rim, base[1]), base))
-    return Profile(runs, bolts.holes(base[1], back)), distance(wetted, [mouth[-1], *outside])
+    min_wall = distance(wetted, [mouth[-1], *outside])
+    return Profile(runs, bolts.holes(base[1], back)), min_wall, tuple(mouth[0][0])

@@ -1,7 +1,6 @@
 """What the pressure asks of a casing: its walls and its cover bolts.
 
-The shape factor, the default design pressure, and the bolts' stresses, spacing and minimum size are
-our own rules.
+The default design pressure, and the bolts' stresses, spacing and minimum size are our own rules.
 """
 
 import math
@@ -16,7 +15,6 @@ from hydraulics.errors import mm
 
 WALL_MARGIN = 1.03  # splines ripple between their points, so walls are drawn this much thicker
 MIN_INLET_PRESSURE = 1e5  # Pa, gauge: the lowest that is assumed at the suction
-_SHAPE_FACTOR = 1.6  # stress in a scroll over that in a plain cylinder of its diameter
 # Pa on the core area, from the pressure alone. The second is for covers that the first cannot hold.
 _BOLT_STRESSES = (120e6, 240e6)
 _THREADS = (
@@ -42,6 +40,8 @@ class CasingPins:
     discharge_flange: str | None = None
     front_thickness: float | None = None
     cover_thickness: float | None = None
+    tongue_thickness: float | None = None
+    joint_thickness: float | None = None
     bolts: int | None = None
     bolt_thread: str | None = None
 
@@ -71,20 +71,11 @@ class Loading:
             "test_pressure_pa": self.test_pressure,
         }
 
-    def shell_wall(self, diameter: float) -> float:
-        """Return the minimum wall of a scroll, which is slit: that of a pipe 1.6 times as wide."""
-        return self.pipe_wall(_SHAPE_FACTOR * diameter)
-
     def pipe_wall(self, bore: float) -> float:
         """Return p D / (2σ) plus the corrosion allowance, or the process's minimum if greater."""
         stressed = self.pressure * bore / (2 * self.material.design_stress)
         minimum = self.process.min_casing_wall(self.outlet_diameter)
         return max(stressed + self.material.corrosion_allowance, minimum)
-
-    def plate_wall(self, span: float) -> float:
-        """Return the thickness of a clamped plate that bends up to 1.5 σ, plus the allowance."""
-        stressed = span * math.sqrt(0.1875 * self.pressure / (1.5 * self.material.design_stress))
-        return stressed + self.material.corrosion_allowance
 
 
 def design_loading(

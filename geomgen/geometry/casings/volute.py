@@ -6,12 +6,13 @@ The gaps, the ledges and the room round the flanges are our own rules.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from geomgen.errors import InputError
 from geomgen.geometry.arrays import Array, zipped
-from geomgen.geometry.casings import chambers, nozzles, pressure, vaned
+from geomgen.geometry.casings import chambers, nozzles, pressure, vaned, walls
 from geomgen.geometry.casings.diffuser import DiffuserShape
 from geomgen.geometry.casings.discharge import Outlet, draw_outlet
 from geomgen.geometry.casings.outside import Flat, Outside, crown_line, draw_outside, find_crotch
@@ -28,6 +29,7 @@ from hydraulics.duty import Duty
 from hydraulics.errors import mm
 
 CONE_ANGLE = 8.0  # degrees, included
+_CLOSED_SHELL = 1.6  # the stress in a scroll without a slit, over that in a pipe of its diameter
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +44,7 @@ class VoluteShape:
     duty: Duty
     loading: pressure.Loading
     shutoff_pressure: float
-    required_wall: float  # of the scroll, for the pressure and the process
+    required_wall: float  # of the scroll, for the pressure, the process and the running gap
     chamber: chambers.Chamber
     bolts: pressure.Bolts
     suction: nozzles.Nozzle
@@ -164,13 +166,30 @@ def shape_volute(
 ) -> VoluteShape:
     """Put walls, nozzles and a cover round a sized volute and the outline of its impeller."""
     loading = pressure.design_loading(pins, shutoff_pressure, material, process, 2 * outline.radius)
-    spiral = Spiral(volute, max(volute.tongue_thickness, process.thinnest))
+    draw = partial(_shape, volute, outline, duty, shutoff_pressure, loading, pins, diffuser)
+    return walls.strongest(draw)
+
+
+def _shape(
+    volute: Volute,
+    outline: Outline,
+    duty: Duty,
+    shutoff_pressure: float,
+    loading: pressure.Loading,
+    pins: pressure.CasingPins,
+    diffuser: DiffuserShape | None,
+    share: float,
+) -> VoluteShape:
+    """Draw the casing with a `share` of the metal that its slit needs beyond a closed shell's."""
+    scroll = walls.Scroll.of(volute, loading)
     across = volute.cutwater_diameter + float(volute.heights(np.array([0.5, 1.0])).sum())
-    required_wall = loading.shell_wall(across)
-    wall = pressure.casing_wall(pins, required_wall, loading)
+    closed = loading.pipe_wall(_CLOSED_SHELL * across)
+    required_wall = max(scroll.wall(None if outline.recessed else outline.clearance), closed)
+    wall = pressure.casing_wall(pins, closed + share * (required_wall - closed), loading)
+    tongue = pins.tongue_thickness or max(volute.tongue_thickness, share * scroll.tongue(wall))
+    spiral = Spiral(volute, max(tongue, loading.process.thinnest))
     lift = float(outline.front[0, 1]) + volute.width / 2 if outline.recessed else 0.0
-    chamber = _chamber(volute, outline.lifted(-lift), loading, wall, diffuser, pins)
-    bolts = pressure.cover_bolts(loading.pressure, chamber.opening, wall, pins)
+    chamber, bolts = _chamber(volute, outline.lifted(-lift), scroll, wall, diffuser, pins, share)
     minimum = _discharge_bore(pins, volute, duty)
     suction, discharge = _nozzles(pins, loading, wall, outline.eye_diameter, minimum)
     ledge = 0.1 * wall + 0.002 * outline.radius
@@ -216,7 +235,7 @@ def shape_volute(
         pins=pins,
         notes=(
             *bolts.notes,
-            *nozzles.flange_notes(material, suction, discharge),
+            *nozzles.flange_notes(loading.material, suction, discharge),
             *_notes(pins, discharge),
         ),
     )
@@ -227,11 +246,12 @@ def shape_volute(
 def _chamber(
     volute: Volute,
     outline: Outline,
-    loading: pressure.Loading,
+    scroll: walls.Scroll,
     wall: float,
     diffuser: DiffuserShape | None,
     pins: pressure.CasingPins,
-) -> chambers.Chamber:
+    share: float,
+) -> tuple[chambers.Chamber, pressure.Bolts]:
     to_cutwater = volute.cutwater_diameter / 2 - outline.radius
     opening = mouth = outline.radius + min(max(0.02 * outline.radius, 0.001), 0.6 * to_cutwater)
     lip = outline.radius + min(0.12 * outline.radius, 0.7 * to_cutwater)
@@ -239,8 +259,12 @@ def _chamber(
         mouth, outer = diffuser.radii
         opening, lip = outer + 0.0002, mouth
     span = volute.cutwater_diameter if volute.concentric else 2 * opening
-    front, cover = map(loading.plate_wall, (span - outline.eye_diameter, 2 * opening))
-    return chambers.Chamber(
+    loading, span = scroll.loading, span - outline.eye_diameter
+    bolts = pressure.cover_bolts(loading.pressure, opening, wall, pins)
+    required = scroll.front_wall(span), walls.cover_wall(loading, bolts)
+    clamped = walls.plate_wall(loading, span), walls.plate_wall(loading, 2 * opening)
+    front, cover = (low + share * (high - low) for low, high in zip(clamped, required, strict=True))
+    chamber = chambers.Chamber(
         outline=outline,
         width=volute.width,
         opening=opening,
@@ -249,9 +273,10 @@ def _chamber(
         wall=wall,
         front_wall=max(wall, pins.front_thickness or front),
         cover_wall=max(wall, pins.cover_thickness or cover),
-        required_plates=(front, cover),
+        required_plates=required,
         seat=0.0 if diffuser is None else 0.4 * wall,
     )
+    return chamber, bolts
 
 
 def _nozzles(
