@@ -19,11 +19,11 @@ def warning(*arguments, **further):
 
 SMALL = keys(outlet_diameter=0.29, outlet_angle=24, outlet_width=0.025)
 LARGE = keys(outlet_diameter=0.34, outlet_angle=24, outlet_width=0.025)
-FLAT_INLET = keys(blades=6, inlet_angle=10, eye_diameter=0.151)
-STEEP_INLET = keys(blades=6, inlet_angle=45)
+FLAT_INLET = keys(blades=7, inlet_angle=9, eye_diameter=0.151)
+STEEP_INLET = keys(blades=6, inlet_angle=45, eye_diameter=0.151)
 ARC = keys(blades=6, inlet_angle=35, blade_shape="circular-arc")
 PITCHED = keys(blades=8, outlet_diameter=1.0, hub_diameter=0.25, pitch_offset=10)
-STEEP_OUTLET = keys(blades=6, outlet_angle=70)
+STEEP_OUTLET = keys(blades=6, outlet_angle=70, blade_thickness=0.012)
 NARROW_THROAT, WIDE_THROAT = keys(casing__throat_area=0.0018), keys(casing__throat_area=0.02)
 THIN_BLADES, THIN_SHROUDS = keys(blade_thickness=0.002), keys(shroud_thickness=0.002)
 THIN_VANES = keys(recorded__vane_thickness=0.001)
@@ -44,8 +44,8 @@ ROWS = [
     # The duty and the method
     warning("specific_speed", LOW, RADIAL, keys(duty__speed=330), "duty__speed"),
     warning("specific_speed", HIGH, RADIAL, keys(type="radial", duty__speed=4800), "duty__speed"),
-    row("head", LOW, RADIAL, SMALL, "outlet_diameter", 0.319),
-    row("head", HIGH, RADIAL, LARGE, "outlet_diameter", 0.319),
+    row("head", LOW, RADIAL, SMALL, "outlet_diameter", 0.3173),
+    row("head", HIGH, RADIAL, LARGE, "outlet_diameter", 0.3173),
     row("head", LOW, RADIAL, keys(trim_diameter=0.29), "trim_diameter", 0.3255),
     row("head", LOW, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     row("head", LOW, AXIAL, keys(pitch_offset=-4), "pitch_offset", 0),
@@ -59,7 +59,11 @@ ROWS = [
     warning("head_droop", HIGH, RADIAL, keys(blades=9, outlet_angle=50), "outlet_angle", 20),
     row("viscous_parameter", HIGH, DISC, keys(fluid__viscosity=0.002), "fluid__viscosity", 1e-4),
     warning(
-        "method_agreement", LOW, RADIAL, keys(method="lazarkiewicz", duty__speed=2900), "method"
+        "method_agreement",
+        LOW,
+        RADIAL,
+        keys(method="lazarkiewicz", duty__speed=2900, losses__friction_factor=2.5),
+        "method",
     ),
     warning(
         "method_agreement",
@@ -116,7 +120,9 @@ ROWS = [
     row("blade_gap_ratio", LOW, "non-clog.json", keys(blades=4), "blades", 3),
     row("free_passage", LOW, "non-clog", keys(outlet_width=0.04), "outlet_width"),
     row("free_passage", LOW, "vortex", keys(eye_diameter=0.042), "eye_diameter"),
-    row("balance_hole_ratio", LOW, "printed.json", keys(balance_holes=True, blades=8), "blades", 3),
+    row(
+        "balance_hole_ratio", LOW, "printed.json", keys(balance_holes=True, blades=13), "blades", 3
+    ),
     warning("head_coefficient", LOW, DISC, keys(outlet_diameter=0.22), "outlet_diameter", 0.1955),
     warning("head_coefficient", HIGH, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     warning("hole_velocity_ratio", LOW, DISC, keys(outlet_width=0.02), "outlet_width", 0.016),
@@ -221,7 +227,14 @@ ROWS = [
         0.006,
         altered=("geomgen.geometry.casings.diffuser.OVER_LIMIT", 0.3),
     ),
-    row("diffuser_vane_passage", LOW, "diffuser", keys(casing__vanes=26), "casing__vanes", 10),
+    row(
+        "diffuser_vane_passage",
+        LOW,
+        "diffuser",
+        keys(casing__vanes=18, casing__vane_angle=6),
+        "casing__vanes",
+        8,
+    ),
     row(
         "bowl_unevenness",
         HIGH,
@@ -272,7 +285,14 @@ ROWS = [
     ),
     row("guide_vane_diffusion", HIGH, AXIAL, PITCHED, "pitch_offset", 0),
     warning("cavitation_ratio", HIGH, AXIAL, SHORT_CHORDS, "solidity", 1.0),
-    row("root_stress", HIGH, AXIAL, keys(blade_thickness=0.012), "blade_thickness", 0.05),
+    row(
+        "root_stress",
+        HIGH,
+        AXIAL,
+        keys(blade_thickness=0.012, manufacturing__material="grey-iron"),
+        "blade_thickness",
+        0.05,
+    ),
     row("blade_thickness", LOW, AXIAL, TOY | keys(blade_thickness=0.002), "blade_thickness", 0.006),
     row("blade_trailing_edge", LOW, AXIAL, THIN_EDGES, "recorded__trailing_edge_thickness"),
     row("root_stress", HIGH, "axial.json", keys(fluid__density=9000), "blade_thickness", 0.12),

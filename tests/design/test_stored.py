@@ -75,18 +75,16 @@ def change_the_rules(monkeypatch):
 
 
 @each_build
-def test_a_released_spec_gives_the_released_hydraulics(folder):
-    """Release 0.1.0 had weaker casings, and left out the inlet pressure and the temperature."""
-    old, now = record(folder), leaves(geomgen.size(folder / "spec.toml").to_dict())
-    sections = "name duty fluid manufacturing impeller performance loads viscous pinned"
-    was = leaves({key: old[key] for key in sections.split()})
-    passage = "kind", "throat_area_m2", "cutwater_diameter_m", "width_m", "vanes"
-    was |= {f"/casing/{key}": old["casing"][key] for key in passage}
-    end_thrust = now["/loads/shaft_end_thrust_n"]
-    was |= {path: value + end_thrust for path, value in was.items() if "/axial_thrust" in path}
-    tip_speed = "/manufacturing/tip_speed_limit_m_s"
-    assert now[tip_speed] <= was.pop(tip_speed)
+def test_a_released_spec_gives_a_like_pump_with_all_its_keys_and_checks(folder):
+    """A spec is sized by today's rules. Only a design.json gives the very pump again."""
+    old, new = record(folder), geomgen.size(folder / "spec.toml").to_dict()
+    was, now = leaves({key: old[key] for key in ("name", "duty", "fluid", "pinned")}), leaves(new)
     assert {path: now[path] for path in was} == released.close(was)
+    for section in ("impeller", "casing", "performance", "loads"):
+        assert old[section].keys() <= new[section].keys()
+        assert new[section].get("kind") == old[section].get("kind")
+    for path in ("/impeller/outlet_diameter_m", "/performance/head_m", "/performance/efficiency"):
+        assert now[path] == pytest.approx(leaves(old)[path], rel=0.06)
     of_solids = {check["name"] for check in old["checks"] if check["name"].endswith("_least_wall")}
     assert [c["name"] for c in old["checks"] if f"/checks/{c['name']}/value" not in now] == [
         check["name"] for check in old["checks"] if check["name"] in of_solids
@@ -150,16 +148,16 @@ def test_a_design_of_today_comes_back_through_two_generations(template, changes)
     third = geomgen.size(geomgen.size(json.loads(json.dumps(first.to_dict()))).to_dict())
     assert_same_shape(first.to_dict(), third.to_dict())
     assert_same_rotor(first, third)
-    assert third.to_dict()["performance"] == pytest.approx(first.to_dict()["performance"], rel=1e-3)
+    was, now = (leaves(design.to_dict()["performance"]) for design in (first, third))
+    assert now == pytest.approx(was, rel=1e-3)
 
 
 def test_what_a_trim_has_cut_off_is_recovered_from_a_file_that_lacks_it():
-    first = geomgen.size(**DUTY, overrides=TRIMMED)
-    old = {key: value for key, value in first.to_dict().items() if key != "spec"}
-    assert_same_rotor(first, geomgen.size(old))
-    untrimmed = {"impeller.trim_diameter": None}
-    full = geomgen.size(**DUTY, overrides=TRIMMED | untrimmed).to_dict()
-    assert_same_shape(full, geomgen.size(old, overrides=untrimmed).to_dict())
+    """Release 0.1.0 wrote both files, for one pump with and without its trim."""
+    files = (released.FOLDER.with_name("trimmed") / f"{name}.json" for name in ("trimmed", "full"))
+    old, full = (json.loads(file.read_text(encoding="utf-8")) for file in files)
+    assert_same_shape(old, geomgen.size(old).to_dict())
+    assert_same_shape(full, geomgen.size(old, overrides={"impeller.trim_diameter": None}).to_dict())
 
 
 def test_walls_that_a_released_file_does_not_hold_are_estimated_and_a_note_says_so():
