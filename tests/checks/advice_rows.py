@@ -23,7 +23,9 @@ FLAT_INLET = keys(blades=7, inlet_angle=9, eye_diameter=0.151)
 STEEP_INLET = keys(blades=6, inlet_angle=45, eye_diameter=0.151)
 ARC = keys(blades=6, inlet_angle=35, blade_shape="circular-arc")
 PITCHED = keys(blades=8, outlet_diameter=1.0, hub_diameter=0.25, pitch_offset=10)
-STEEP_OUTLET = keys(blades=6, outlet_angle=70, blade_thickness=0.012)
+STEEP_OUTLET = keys(
+    blades=6, outlet_angle=70, blade_thickness=0.012, wrap_angle=130, eye_diameter=0.151
+)
 NARROW_THROAT, WIDE_THROAT = keys(casing__throat_area=0.0018), keys(casing__throat_area=0.02)
 THIN_BLADES, THIN_SHROUDS = keys(blade_thickness=0.002), keys(shroud_thickness=0.002)
 THIN_VANES = keys(recorded__vane_thickness=0.001)
@@ -44,9 +46,9 @@ ROWS = [
     # The duty and the method
     warning("specific_speed", LOW, RADIAL, keys(duty__speed=330), "duty__speed"),
     warning("specific_speed", HIGH, RADIAL, keys(type="radial", duty__speed=4800), "duty__speed"),
-    row("head", LOW, RADIAL, SMALL, "outlet_diameter", 0.3173),
-    row("head", HIGH, RADIAL, LARGE, "outlet_diameter", 0.3173),
-    row("head", LOW, RADIAL, keys(trim_diameter=0.29), "trim_diameter", 0.3255),
+    row("head", LOW, RADIAL, SMALL, "outlet_diameter", 0.316),
+    row("head", HIGH, RADIAL, LARGE, "outlet_diameter", 0.316),
+    row("head", LOW, RADIAL, keys(trim_diameter=0.29), "trim_diameter", 0.322),
     row("head", LOW, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     row("head", LOW, AXIAL, keys(pitch_offset=-4), "pitch_offset", 0),
     row("head", HIGH, AXIAL, keys(pitch_offset=4), "pitch_offset", 0),
@@ -121,7 +123,12 @@ ROWS = [
     row("free_passage", LOW, "non-clog", keys(outlet_width=0.04), "outlet_width"),
     row("free_passage", LOW, "vortex", keys(eye_diameter=0.042), "eye_diameter"),
     row(
-        "balance_hole_ratio", LOW, "printed.json", keys(balance_holes=True, blades=13), "blades", 3
+        "balance_hole_ratio",
+        LOW,
+        "printed.json",
+        keys(balance_holes=True, blades=14, fillet_radius=1e-4),
+        "blades",
+        3,
     ),
     warning("head_coefficient", LOW, DISC, keys(outlet_diameter=0.22), "outlet_diameter", 0.1955),
     warning("head_coefficient", HIGH, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
