@@ -6,7 +6,7 @@ import numpy as np
 
 from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.checks.making import NARROWEST, process_checks
-from geomgen.checks.strength import pressure_checks
+from geomgen.checks.strength import pressure_checks, wall_advice
 from geomgen.geometry.casings import walls
 from geomgen.geometry.casings.pressure import Bolts, CasingPins
 from geomgen.geometry.casings.volute import CONE_ANGLE, VoluteShape
@@ -122,10 +122,7 @@ def wall_check(wall: float, required: float, mend: str) -> Check:
 def _strength_checks(casing: VoluteShape) -> list[Check]:
     ends = (casing.suction, casing.suction.wall), (casing.discharge, casing.outside.min_tube_wall)
     nozzle, nozzle_wall = min(ends, key=lambda end: end[1] / end[0].min_wall)
-    thicker = (
-        f"Raise casing.wall_thickness to {mm(casing.required_wall)}, or choose a stronger "
-        "casing.material or a finer manufacturing.process."
-    )
+    thicker = wall_advice(casing.required_wall, casing.loading)
     nuts = (
         f"The nuts of {nozzle.flange.name} leave no room for the wall. Choose a stronger "
         "casing.material or a higher casing.flange_rating."

@@ -7,12 +7,13 @@ from collections.abc import Callable, Sequence
 
 from geomgen.checks.check import Check, judge, rounded_up
 from geomgen.geometry.casings.nozzles import STANDARDS, Nozzle
-from geomgen.geometry.casings.pressure import Loading
+from geomgen.geometry.casings.pressure import THICKEST_WALL, Loading
 from geomgen.standards.flange_ratings import allowed_pressure
 from geomgen.standards.flanges import flanges, ratings
 from geomgen.standards.materials import PROCESSES, Material, Process
 from hydraulics import eye, shaft
 
+FLASHING = 2e5  # Pa; a liquid of a higher vapour pressure, as water over 120 °C, flashes in a leak
 PLASTIC_PRESSURE = 6e5  # Pa, the most that we allow in a plastic casing
 
 
@@ -117,6 +118,36 @@ def material_checks(rotor: Material, casing: Material, process: Process, tip: fl
             too_high=f"Too hot for {unfit.name}: {other}.",
         ),
     ]  # fmt: skip
+
+
+def flashing_checks(loading: Loading, vapour_pressure: float) -> list[Check]:
+    """Check that a brittle casing holds no liquid that would flash. The limits are our own."""
+    material = loading.material
+    if not material.brittle:
+        return []
+    tough = _other_material(
+        "casing.material", loading.process, material.temperature, lambda other: not other.brittle
+    )
+    check = judge(
+        "vapour_pressure", vapour_pressure, "Pa", None, FLASHING, slack=2,
+        purpose="The liquid would not flash if the brittle casing cracked.",
+        too_high=f"A casing of {material.name} breaks without warning, and this liquid would "
+        f"flash: {tough}.",
+    )  # fmt: skip
+    return [check]
+
+
+def wall_advice(required: float, loading: Loading) -> str:
+    """Return the mend of a wall that is too thin."""
+    if 1.01 * required < THICKEST_WALL * loading.outlet_diameter:
+        wall = rounded_up(1e3 * required)
+        return f"The wall is too thin: raise casing.wall_thickness to {wall} mm."
+    material = loading.material
+    needed = 1.5 * material.design_stress * required / (THICKEST_WALL * loading.outlet_diameter)
+    stronger = _other_material(
+        "casing.material", loading.process, material.temperature, lambda m: m.design_stress > needed
+    )
+    return f"No wall of {material.name} is stout enough: {stronger}."
 
 
 def shaft_check(diameter: float, power: float, speed: float) -> Check:

@@ -5,7 +5,7 @@ import numpy as np
 from geomgen.checks import casing
 from geomgen.checks.check import Check, judge
 from geomgen.checks.making import FACING, NARROWEST, THINNEST, Limited, min_distance, process_checks
-from geomgen.checks.strength import pressure_checks
+from geomgen.checks.strength import pressure_checks, wall_advice
 from geomgen.geometry.blades.row import BladeRow
 from geomgen.geometry.casings.axial import PropellerShape
 from geomgen.geometry.casings.bowl import BowlShape
@@ -16,7 +16,6 @@ from geomgen.standards.materials import Material, Process
 from hydraulics.axial import sizing as axial
 from hydraulics.axial.model import STALL_DIFFUSION, AxialModel, each
 from hydraulics.casing.collector import diffuser_vanes, min_beat
-from hydraulics.errors import mm
 from hydraulics.impeller import Impeller
 from hydraulics.methods.mixed import outer_solidity
 
@@ -27,13 +26,14 @@ _VANES = ("raise recorded.vane_thickness", "raise recorded.vane_thickness", "low
 def inline_checks(inline: InlineCasing, min_wall: float) -> list[Check]:
     """Check the wall, the nozzle and the pressure of an inline casing."""
     nozzle = inline.nozzle
-    mend = f"Raise casing.wall_thickness to {mm(inline.required_wall)}, or leave it out."
+    mend = wall_advice(inline.required_wall, inline.loading)
+    nuts = "The flange's nuts leave no room for the wall: raise casing.flange_rating."
     return [
         casing.wall_check(min_wall, inline.required_wall, mend),
         judge(
             "nozzle_wall", nozzle.wall, "m", nozzle.min_wall, None, slack=0,
             purpose="The discharge bears the design pressure where it thins towards its flange.",
-            too_low=f"{mend} If the nuts leave no room for it, raise casing.flange_rating.",
+            too_low=mend if min_wall < inline.required_wall else nuts,
         ),
         *pressure_checks(inline.loading, inline.shutoff_pressure, inline.ends),
     ]  # fmt: skip

@@ -187,7 +187,8 @@ def stress(
     )
     printer.show(document, "stress_tables")
     rows = document["parts"] + document["gaps"]
-    if failed := ", ".join(row["name"] for row in rows if row["status"] == "fail"):
+    names = [row["name"] for row in rows if row["status"] == "fail"]
+    if failed := ", ".join(names + document["failed_checks"]):
         if strict:
             terminal.tell(f"Error: limits fail under --strict: {failed}; the files are written")
             raise SystemExit(terminal.Status.CHECK_FAILED)

@@ -213,6 +213,8 @@ def stress_tables(document: Row, system: System) -> Blocks:
     yield from _bullets("Notes", [("-", "", note) for note in document["notes"] + left])
     verdict = f"\nStress: {document['status']}, at {document['utilisation']:.0%} of a limit"
     yield plain(verdict, _STYLES[document["status"]])
+    if failed := ", ".join(document["failed_checks"]):
+        yield plain(f"These checks of `geomgen size` fail: {failed}", _STYLES["fail"])
 
 
 def _designs(names: Sequence[object], rows: Sequence[Row], system: System) -> Table:

@@ -26,6 +26,7 @@ _IN_THE_WAY = {
     "impeller.swirl_law": ("recorded.outlet_offsets",),
     "impeller.solidity": ("recorded.blade_sections",),
     "impeller.blade_thickness": ("recorded.blade_sections",),
+    "casing.flange_rating": ("casing.flange_standard",),
     "casing.discharge_diameter": ("recorded.discharge_flange",),
 }
 Step = tuple[str, str, str]  # the verb, the key, and any " to ..."
@@ -44,7 +45,7 @@ def suited(check: Check, given: Spec, settled: Spec) -> Check:
     if fitted == mends:
         return check
     if not fitted:
-        return replace(check, advice=f"{cause}no pin that governs it is left to release{end}")
+        return replace(check, advice=f"{cause}no key is known to mend it for this pump{end}")
     *others, last = (" and ".join(f"{v} {key}{to}" for v, key, to in mend) for mend in fitted)
     text = ", ".join([*others, f"or {last}"]) if others else last
     return replace(check, advice=f"{cause}{text}{end}")

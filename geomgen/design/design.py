@@ -6,7 +6,7 @@ from typing import Any
 
 from geomgen.checks.check import Check
 from geomgen.checks.duty import record_checks, speed_check
-from geomgen.checks.strength import material_checks, npsh_check, shaft_check
+from geomgen.checks.strength import flashing_checks, material_checks, npsh_check, shaft_check
 from geomgen.design.advice import suited
 from geomgen.design.record import design_record
 from geomgen.design.workshop import Workshop, plan_workshop
@@ -88,6 +88,7 @@ def _design(spec: Spec) -> Design:
     usual = usual_nq(pump.spec, [pump.spec.impeller.type or ""])
     checks = [*record_checks(spec), speed_check(pump.duty, usual), *pump.checks]
     checks += material_checks(pump.material, pump.loading.material, pump.loading.process, tip)
+    checks += flashing_checks(pump.loading, spec.fluid.vapour_pressure)
     checks.append(shaft_check(pump.shaft_diameter, float(point.power), pump.duty.speed))
     if (available := npsh_available(spec, pump.suction_velocity)) is not None:
         inlet = None if available == spec.duty.npsh_available else spec.duty.inlet_pressure
@@ -136,7 +137,10 @@ def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
     if spec.manufacturing.material is None and rotor.name != usual and not spec.material.given:
         yield f"{rotor.name} is chosen, as tip speed or temperature rule out {usual}."
     if spec.casing.material is None and casing.name != rotor.name and not spec.material.given:
-        yield f"The casing is of {casing.name}, as pressure or liquid rule out {rotor.name}."
+        yield (
+            f"The casing is of {casing.name}, as pressure, liquid or the standard of build rule "
+            f"out {rotor.name}, or its wall would be too thick."
+        )
 
 
 def _pressure_notes(spec: Spec, pump: Pump) -> Iterator[str]:

@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable
 from typing import TypeVar
 
+from geomgen.checks.strength import FLASHING
 from geomgen.errors import InputError
 from geomgen.geometry.casings.inline import InlineCasing
+from geomgen.geometry.casings.pressure import THICKEST_WALL
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.pumps.own_material import own_material
-from geomgen.pumps.settings import process
+from geomgen.pumps.settings import build_standard, process
 from geomgen.spec import Spec
 from geomgen.spec.model import CUSTOM
 from geomgen.standards.materials import Material
@@ -17,7 +19,7 @@ Drawn = TypeVar("Drawn")
 Walled = VoluteShape | InlineCasing
 # A casing is made of one of these for its pressure alone. A dearer alloy is a last resort.
 _USUAL = ("grey-iron", "ductile-iron", "carbon-steel", "stainless-steel", "petg", "nylon", "resin")
-_FLASHING = 2e5  # Pa; a liquid of a higher vapour pressure, as water over 120 °C, flashes in a leak
+
 _USUAL_WALL = 0.1  # over the impeller's diameter; our own rule
 
 
@@ -79,8 +81,10 @@ def with_casing_material(
         rotor,
         *(m for m in later if m.in_range and m.design_stress >= 0.9 * rotor.design_stress),
     ]
-    if spec.fluid.vapour_pressure > _FLASHING:
+    if spec.fluid.vapour_pressure > FLASHING:
         offered = [material for material in offered if not material.brittle] or offered
+    if build_standard(spec).steel_casing:
+        offered = [m for m in offered if m.flanges.endswith("steel")] or offered
     found: list[tuple[tuple[float, float], Drawn]] = []
     refusals = []
     for material in offered:
@@ -109,6 +113,6 @@ def _shortfall(casing: Walled) -> tuple[float, float]:
         if casing.pins.wall_thickness is None
         else 1
     )
-    unsafe = max(1 - rated, 1 - seated, casing.required_wall / (0.3 * diameter) - 1, 0)
+    unsafe = max(1 - rated, 1 - seated, casing.required_wall / (THICKEST_WALL * diameter) - 1, 0)
     usual = max(_USUAL_WALL * diameter, 1.5 * loading.process.min_casing_wall(diameter))
     return math.ceil(unsafe * 100 - 1e-7) / 100, casing.required_wall / usual

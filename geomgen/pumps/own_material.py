@@ -12,6 +12,7 @@ from geomgen.spec.words import quoted
 from geomgen.standards.materials import MATERIALS, PROCESSES, ROOM, Material
 
 _NEEDED = ("density", "design_stress", "modulus", "min_temperature", "max_temperature")
+_SOFTEST_METAL = 30e9  # Pa; a material of a lower modulus counts as a plastic
 _AS_GIVEN = (
     "density", "modulus", "poisson", "yield_strength", "corrosion_allowance", "shrinkage",
     "min_temperature",
@@ -39,7 +40,7 @@ def own_material(spec: Spec) -> Material:
     if given.hot_design_stress or top > base.max_temperature:
         hot = given.hot_design_stress or min(base.cold_stress / 2, stresses[-1][1])
         stresses = (stresses[0], (top, hot))
-    family = base.family
+    family = "plastic" if (given.modulus or base.modulus) < _SOFTEST_METAL else base.family
     if given.brittle not in (None, base.brittle) and family != "plastic":
         family = "brittle" if given.brittle else "cast"
     weaker = any(stress < 0.999 * listed.at(kelvin).design_stress for kelvin, stress in stresses)

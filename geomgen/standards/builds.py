@@ -38,6 +38,7 @@ class BuildStandard:
 
     scatter: Scatter = field(default_factory=Scatter)
     ring_clearance: Callable[[float], float] = ring_clearance  # radial, of the diameter, in m
+    steel_casing: bool = False  # whether the casing is of steel, unless its material is named
 
     def ring_allowance(self, diameter: float) -> float:
         """Return by how many m the radial gap of a wear ring exceeds the usual one."""
@@ -46,6 +47,6 @@ class BuildStandard:
 
 BUILD_STANDARDS = {
     "general": BuildStandard(),
-    "api-610": BuildStandard(1.08, Scatter((0.74, 1.33), (0.44, 1.2)), api_ring_clearance),
+    "api-610": BuildStandard(1.08, Scatter((0.74, 1.33), (0.44, 1.2)), api_ring_clearance, True),
     "commodity": BuildStandard(1.1, Scatter((0.6, 1.5), (0.7, 1.65))),
 }

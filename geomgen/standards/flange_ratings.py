@@ -44,8 +44,9 @@ def is_rated(flange: Flange, material: Material) -> bool:
 def allowed_pressure(flange: Flange, material: Material) -> float:
     """Return the working pressure in Pa at the material's temperature, or 0 if it has none.
 
-    A material that no table rates bears the pressure of cold carbon steel times S / 97 MPa, which
-    is our own rule. A stronger metal with an iron flange's drilling keeps the iron's rating.
+    A material that no table rates bears the pressure of cold carbon steel times S / 97 MPa, and no
+    more than that steel at the same temperature. This is our own rule. A stronger metal with an
+    iron flange's drilling keeps the iron's rating.
 
     >>> from geomgen.standards.flanges import flanges
     >>> from geomgen.standards.materials import MATERIALS
@@ -58,9 +59,8 @@ def allowed_pressure(flange: Flange, material: Material) -> float:
     if is_rated(flange, material):
         return 1e5 * _bar(flange, material.flanges, material.temperature - ZERO_CELSIUS)
     proportioned_for = 25e6 if flange.rating in IRON_CLASSES else _STEEL_STRESS
-    return (
-        1e5 * _bar(flange, "carbon-steel", 20) * min(material.design_stress / proportioned_for, 1)
-    )
+    cold, hot = (_bar(flange, "carbon-steel", t) for t in (20, material.temperature - ZERO_CELSIUS))
+    return 1e5 * min(cold * material.design_stress / proportioned_for, hot)
 
 
 def _bar(flange: Flange, metal: str, celsius: float) -> float:

@@ -1,6 +1,6 @@
 """Solve every loaded part of a design, judge it, and write the files."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -62,8 +62,19 @@ def stress_document(design: Design, parts: Sequence[Analysed], resolution: str) 
         "ring_gap_m": tightest.get("gap_m"),
         "gaps": gaps,
         "not_analysed": [part.name for part in design.pump.parts if not is_loaded(part)],
-        "notes": list(NOTES),
+        "failed_checks": [check.name for check in design.checks if check.status == "fail"],
+        "notes": [*_advice(rows, gaps), *NOTES],
     }
+
+
+def _advice(parts: Sequence[dict[str, Any]], gaps: Sequence[dict[str, Any]]) -> Iterator[str]:
+    failed = {part["load"] for part in parts if part["status"] == "fail"}
+    if "pressure" in failed:
+        yield "For a casing that fails, raise casing.wall_thickness."
+    if "speed" in failed:
+        yield "For a rotor that fails, choose a stronger manufacturing.material."
+    if any(gap["status"] == "fail" for gap in gaps):
+        yield "For a gap that closes, raise casing.wall_thickness."
 
 
 def _verdict(utilisation: float) -> dict[str, Any]:

@@ -23,9 +23,6 @@ FLAT_INLET = keys(blades=7, inlet_angle=9, eye_diameter=0.151)
 STEEP_INLET = keys(blades=6, inlet_angle=45, eye_diameter=0.151)
 ARC = keys(blades=6, inlet_angle=35, blade_shape="circular-arc")
 PITCHED = keys(blades=8, outlet_diameter=1.0, hub_diameter=0.25, pitch_offset=10)
-STEEP_OUTLET = keys(
-    blades=6, outlet_angle=70, blade_thickness=0.012, wrap_angle=130, eye_diameter=0.151
-)
 NARROW_THROAT, WIDE_THROAT = keys(casing__throat_area=0.0018), keys(casing__throat_area=0.02)
 THIN_BLADES, THIN_SHROUDS = keys(blade_thickness=0.002), keys(shroud_thickness=0.002)
 THIN_VANES = keys(recorded__vane_thickness=0.001)
@@ -108,8 +105,8 @@ ROWS = [
         "eye_diameter",
         0.14,
     ),
-    row("deviation", HIGH, RADIAL, STEEP_OUTLET, "outlet_angle", 24),
-    row("outlet_opening", LOW, RADIAL, STEEP_OUTLET, "outlet_angle", 20),
+    row("deviation", HIGH, RADIAL, keys(blades=6, outlet_angle=70), "outlet_angle", 24),
+    row("outlet_opening", LOW, STORED, keys(outlet_angle=60), "outlet_angle", 20),
     row("outlet_opening", HIGH, STORED, keys(wrap_angle=60), "wrap_angle", 135),
     row("blade_loading", HIGH, RADIAL, keys(blades=2), "blades", 7),
     row("wrap_angle", LOW, RADIAL, keys(blades=6, wrap_angle=70), "wrap_angle", 135),
@@ -126,7 +123,7 @@ ROWS = [
         "balance_hole_ratio",
         LOW,
         "printed.json",
-        keys(balance_holes=True, blades=14, fillet_radius=1e-4),
+        keys(balance_holes=True, blades=16, fillet_radius=2e-4, manufacturing__standard="api-610"),
         "blades",
         3,
     ),
@@ -331,6 +328,13 @@ ROWS = [
         "casing__wall_thickness",
         casing__material="ductile-iron",
         manufacturing__process="investment-casting",
+    ),
+    row(
+        "vapour_pressure",
+        HIGH,
+        RADIAL,
+        keys(casing__material="grey-iron", fluid__vapour_pressure=9e5),
+        "casing__material",
     ),
     row("casing_wall", LOW, AXIAL, THIN_WALL, "casing__wall_thickness"),
     row("nozzle_wall", LOW, AXIAL, THIN_WALL, "casing__wall_thickness"),

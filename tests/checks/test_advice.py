@@ -4,10 +4,6 @@ import pytest
 from advice_rows import HIGH, LOW, ROWS
 from following import changes, keys, mends, miss, named, sized
 
-# The advice on the wall of a nozzle does not hold yet.
-ROUNDED_DOWN = pytest.mark.xfail(reason="the wall that is stated may be rounded down")
-IDLE_KEY = pytest.mark.xfail(reason="a stronger material or flange need not thin the required wall")
-
 
 def follow(row, mend):
     """Return the row's check after one mend. A refusal is raised."""
@@ -21,18 +17,17 @@ def missed(row):
     return named(sized(row.template, row.pins, row.altered).checks, row.check)
 
 
-def cases(mark, marked):
+def cases():
     """Return the rows. Of those for one check and side, all but one are left to the slow run."""
     found, seen = [], set()
     for row in sorted(ROWS, key=lambda row: row.template.endswith(".json")):
-        marks = [mark] if marked(row) else []
-        marks += [pytest.mark.slow] if (row.check, row.side) in seen else []
+        marks = [pytest.mark.slow] if (row.check, row.side) in seen else []
         found.append(pytest.param(row, id=str(row), marks=marks))
         seen.add((row.check, row.side))
     return found
 
 
-@pytest.mark.parametrize("row", cases(ROUNDED_DOWN, lambda r: str(r) == "nozzle_wall-low-axial"))
+@pytest.mark.parametrize("row", cases())
 def test_the_check_misses_and_its_first_mend_makes_it_pass(row):
     check = missed(row)
     side = LOW if check.low is not None and check.value < check.low else HIGH
@@ -42,7 +37,7 @@ def test_the_check_misses_and_its_first_mend_makes_it_pass(row):
     assert miss(follow(row, first)) == 0
 
 
-@pytest.mark.parametrize("row", cases(IDLE_KEY, lambda row: row.check == "nozzle_wall"))
+@pytest.mark.parametrize("row", cases())
 def test_each_further_mend_moves_the_value_towards_its_range(row):
     check = missed(row)
     further = mends(check.advice)[1:]

@@ -282,3 +282,41 @@ def test_the_drawn_unbalance_is_that_of_the_keyway(built):
     z = hub[(hub[:, 0] ** 2 + hub[:, 1] ** 2) ** 0.5 < 1001 * radius, 2]
     expected = 7200 * moment * (z.max() - z.min()) / 1000
     assert folder.design["balance"]["drawn_unbalance_kg_m"] == pytest.approx(expected, rel=0.02)
+
+
+def _status(overrides, name, **duty):
+    duty = {"flow": "200 m3/h", "head": "30 m", "speed": 1450} | duty
+    design = geomgen.size(**duty, overrides=overrides)
+    return design, next(check for check in design.checks if check.name == name)
+
+
+def test_a_metal_without_a_flange_table_bears_no_more_than_hot_steel():
+    hot = {"casing.material": "aluminium-bronze", "fluid.temperature": "200 degC"}
+    _, check = _status(hot | {"casing.flange_rating": "Class 600"}, "flange_rating")
+    assert check.value == pytest.approx(2 * 43.8e5)
+
+
+def test_a_soft_material_of_ones_own_counts_as_a_plastic():
+    own = {"density": 1780, "design_stress": "8 MPa", "modulus": "800 MPa"}
+    own |= {"min_temperature": "-20 degC", "max_temperature": "120 degC"}
+    keys = {f"material.{key}": value for key, value in own.items()}
+    _, check = _status(keys | {"duty.inlet_pressure": "5 bar"}, "plastic_pressure")
+    assert check.status == "fail"
+
+
+def test_a_process_pump_gets_a_steel_casing():
+    design, _ = _status({"manufacturing.standard": "api-610"}, "casing_wall")
+    assert design.to_dict()["casing"]["material"] == "carbon-steel"
+
+
+def test_a_wall_that_cannot_be_drawn_is_not_advised():
+    weak = {"material.like": "grey-iron", "material.max_temperature": "400 degC"}
+    _, check = _status(weak | {"fluid.temperature": "300 degC"}, "casing_wall")
+    assert check.status == "fail"
+    assert "casing.wall_thickness" not in check.advice
+
+
+def test_a_cover_at_high_pressure_has_more_than_four_studs():
+    keys = {"duty.stages": 8, "fluid.temperature": "160 degC", "duty.inlet_pressure": "8 bar"}
+    design, _ = _status(keys, "casing_wall", flow="150 m3/h", head="1100 m", speed=2980)
+    assert design.to_dict()["casing"]["bolts"] >= 8

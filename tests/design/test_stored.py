@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 import released
-from released import BUILDS, DUTY, leaves, record
+from released import BUILDS, leaves, record
 from scipy.spatial import KDTree
 from typer.testing import CliRunner
 

@@ -14,6 +14,7 @@ from geomgen.standards.materials import Material, Process
 from hydraulics.errors import mm
 
 WALL_MARGIN = 1.03  # splines ripple between their points, so walls are drawn this much thicker
+THICKEST_WALL = 0.3  # over the impeller's diameter
 MIN_INLET_PRESSURE = 1e5  # Pa, gauge: the lowest that is assumed at the suction
 # Pa on the core area, from the pressure alone. The second is for covers that the first cannot hold.
 _BOLT_STRESSES = (120e6, 240e6)
@@ -96,14 +97,16 @@ def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
     No wall is drawn thicker than 0.3 d2. Where that is too thin, the check of the wall fails.
     """
     diameter = loading.outlet_diameter
-    thinnest, thickest = max(0.002 * diameter, 0.0005), 0.3 * diameter
+    thinnest, thickest = max(0.002 * diameter, 0.0005), THICKEST_WALL * diameter
     if pins.wall_thickness is None:
         return min(math.ceil(required / 0.0005 - 1e-9), math.floor(thickest / 0.0005)) / 2000
     if not thinnest <= pins.wall_thickness <= thickest:
         raise InputError(
             f"casing.wall_thickness is {mm(pins.wall_thickness)}, but round an impeller of "
             f"{mm(diameter)} it must be {mm(thinnest)} to {mm(thickest)}",
-            f"{mm(required)} would do",
+            f"{mm(1.001 * required)} would do"
+            if required < thickest
+            else "no wall in that range holds, so choose a stronger casing.material",
             keys="casing.wall_thickness",
             value=pins.wall_thickness,
             limit=(thinnest, thickest),
@@ -166,7 +169,9 @@ def cover_bolts(
         stout = pinned or thread >= 0.8 * math.sqrt(opening_radius / 1000)
         # Recorded bolts that are too weak for both stresses are kept, and fail their check.
         holds = count >= by_force or (pinned and stress == _BOLT_STRESSES[-1])
-        if stout and holds and math.tau * radius / count >= 3 * thread:
+        # Four heavy bolts would leave the gasket slack between them, so stronger studs come first.
+        close = pinned or count > 4 or size <= 16 or stress == _BOLT_STRESSES[-1]
+        if stout and holds and close and math.tau * radius / count >= 3 * thread:
             return Bolts(count, thread, 2 * radius, stress, stress * by_force / count)
     raise InputError(
         f"no bolts up to M{_THREADS[-1]} hold a cover of {mm(2 * opening_radius)} against "

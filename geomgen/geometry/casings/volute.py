@@ -345,7 +345,7 @@ def _cone_length(
 def _notes(pins: pressure.CasingPins, discharge: nozzles.Nozzle) -> Iterator[str]:
     unpinned = not (pins.flange_standard or pins.flange_rating or pins.discharge_flange)
     if unpinned and discharge.flange.standard == nozzles.STANDARDS[1]:
-        yield "The flanges are to ASME B16.5, as EN 1092 has none for this size and pressure."
+        yield "The flanges are to ASME B16.5, as EN 1092 has none for this size, metal and load."
 
 
 def _refuse_crossings(casing: VoluteShape) -> None:
