@@ -65,8 +65,11 @@ def recovered_pins(record: Record, values: Mapping[str, Any]) -> dict[str, Any]:
         spec, old = validated(values), record["impeller"]
         diameter = old.get("untrimmed_diameter_m") or old["outlet_diameter_m"]
         limits = process(spec).class_thicknesses(diameter)
-        pins["recorded.shroud_rim"] = max(0.012 * diameter, 1.02 * limits.shroud_rim)
-        pins["recorded.shroud_inner"] = max(0.018 * diameter, 1.02 * limits.shroud_inner)
+        lows = {check["name"]: check["low"] for check in record["checks"]}
+        rim = lows.get("shroud_thickness_rim", limits.shroud_rim)  # the limits of its own day
+        inner = lows.get("shroud_thickness_inner", limits.shroud_inner)
+        pins["recorded.shroud_rim"] = max(0.012 * diameter, 1.02 * rim)
+        pins["recorded.shroud_inner"] = max(0.018 * diameter, 1.02 * inner)
         if "cover_opening_m" in record["casing"]:
             pins["recorded.front_thickness"] = _front_wall(record)
         if old["streamlines"]:

@@ -42,9 +42,9 @@ PARTS = {
 }
 ROWS = [
     # The duty and the method
-    row("head", LOW, RADIAL, SMALL, "outlet_diameter", 0.319),
-    row("head", HIGH, RADIAL, LARGE, "outlet_diameter", 0.319),
-    row("head", LOW, RADIAL, keys(trim_diameter=0.29), "trim_diameter", 0.3255),
+    row("head", LOW, RADIAL, SMALL | keys(blades=6), "outlet_diameter", 0.319),
+    row("head", HIGH, RADIAL, LARGE | keys(blades=6), "outlet_diameter", 0.319),
+    row("head", LOW, RADIAL, keys(trim_diameter=0.29), "trim_diameter", 0.322),
     row("head", LOW, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     row("head", LOW, AXIAL, keys(pitch_offset=-4), "pitch_offset", 0),
     row("head", HIGH, AXIAL, keys(pitch_offset=4), "pitch_offset", 0),
@@ -57,7 +57,7 @@ ROWS = [
     warning("head_droop", HIGH, RADIAL, keys(blades=9, outlet_angle=50), "outlet_angle", 20),
     row("viscous_parameter", HIGH, DISC, keys(fluid__viscosity=0.002), "fluid__viscosity", 1e-4),
     warning(
-        "method_agreement", LOW, RADIAL, keys(method="lazarkiewicz", duty__speed=2900), "method"
+        "method_agreement", LOW, RADIAL, keys(method="lazarkiewicz", duty__speed=3500), "method"
     ),
     warning(
         "method_agreement",
@@ -86,10 +86,10 @@ ROWS = [
         "recorded__passage_height",
     ),
     row("untwisted_specific_speed", HIGH, RADIAL, ARC, "blade_shape"),
-    row("blade_eye_area_ratio", LOW, RADIAL, FLAT_INLET, "inlet_angle", 23),
+    row("blade_eye_area_ratio", LOW, STORED, FLAT_INLET, "inlet_angle", 23),
     row("blade_eye_area_ratio", HIGH, RADIAL, ARC, "inlet_angle", 15),
     row("throat_velocity_ratio", LOW, STORED, keys(inlet_angle=80), "inlet_angle", 22.8),
-    row("throat_velocity_ratio", HIGH, RADIAL, FLAT_INLET, "inlet_angle", 23),
+    row("throat_velocity_ratio", HIGH, STORED, FLAT_INLET, "inlet_angle", 23),
     row("incidence", LOW, RADIAL, FLAT_INLET, "inlet_angle", 23),
     row("incidence", HIGH, RADIAL, STEEP_INLET, "inlet_angle", 23),
     row(
@@ -219,7 +219,14 @@ ROWS = [
         0.006,
         altered=("geomgen.geometry.casings.diffuser.OVER_LIMIT", 0.3),
     ),
-    row("diffuser_vane_passage", LOW, "diffuser", keys(casing__vanes=26), "casing__vanes", 10),
+    row(
+        "diffuser_vane_passage",
+        LOW,
+        "diffuser",
+        keys(casing__vanes=26, casing__vane_angle=8),
+        "casing__vanes",
+        10,
+    ),
     row(
         "bowl_unevenness",
         HIGH,
@@ -270,7 +277,14 @@ ROWS = [
     ),
     row("guide_vane_diffusion", HIGH, AXIAL, PITCHED, "pitch_offset", 0),
     warning("cavitation_ratio", HIGH, AXIAL, SHORT_CHORDS, "solidity", 1.0),
-    row("root_stress", HIGH, AXIAL, keys(blade_thickness=0.012), "blade_thickness", 0.05),
+    row(
+        "root_stress",
+        HIGH,
+        AXIAL,
+        keys(blade_thickness=0.012, manufacturing__material="grey-iron"),
+        "blade_thickness",
+        0.05,
+    ),
     row("blade_thickness", LOW, AXIAL, TOY | keys(blade_thickness=0.002), "blade_thickness", 0.006),
     row("blade_trailing_edge", LOW, AXIAL, THIN_EDGES, "recorded__trailing_edge_thickness"),
     row("root_stress", HIGH, "axial.json", keys(fluid__density=9000), "blade_thickness", 0.12),

@@ -141,7 +141,8 @@ def adjust(needs: Requirements, late_edge: bool = True) -> Candidate:
             break
     for count in range(60):  # let the estimates settle
         previous = candidate
-        candidate = draw(next_estimates(needs, candidate, relaxation=0.8 if count < 8 else 0.3), x)
+        relaxation = 0.8 if count < 8 else 0.3 if count < 30 else 0.05  # the last ends a cycle
+        candidate = draw(next_estimates(needs, candidate, relaxation=relaxation), x)
         change = np.abs(candidate.camber.angle[0] - previous.camber.angle[0]).max()
         drift = abs(candidate.impeller.efficiency - previous.impeller.efficiency)
         if max(change, 3 * drift) < 2e-4:
