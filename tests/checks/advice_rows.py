@@ -57,7 +57,11 @@ ROWS = [
     warning("head_droop", HIGH, RADIAL, keys(blades=9, outlet_angle=50), "outlet_angle", 20),
     row("viscous_parameter", HIGH, DISC, keys(fluid__viscosity=0.002), "fluid__viscosity", 1e-4),
     warning(
-        "method_agreement", LOW, RADIAL, keys(method="lazarkiewicz", duty__speed=3500), "method"
+        "method_agreement",
+        LOW,
+        RADIAL,
+        keys(method="lazarkiewicz", duty__speed=2900, losses__roughness=0.001),
+        "method",
     ),
     warning(
         "method_agreement",
@@ -91,7 +95,7 @@ ROWS = [
     row("throat_velocity_ratio", LOW, STORED, keys(inlet_angle=80), "inlet_angle", 22.8),
     row("throat_velocity_ratio", HIGH, STORED, FLAT_INLET, "inlet_angle", 23),
     row("incidence", LOW, RADIAL, FLAT_INLET, "inlet_angle", 23),
-    row("incidence", HIGH, RADIAL, STEEP_INLET, "inlet_angle", 23),
+    row("incidence", HIGH, RADIAL, STEEP_INLET | keys(blades=7), "inlet_angle", 23),
     row(
         "de_haller_ratio",
         LOW,
@@ -101,7 +105,7 @@ ROWS = [
         0.14,
     ),
     row("deviation", HIGH, RADIAL, STEEP_OUTLET, "outlet_angle", 24),
-    row("outlet_opening", LOW, RADIAL, STEEP_OUTLET, "outlet_angle", 20),
+    row("outlet_opening", LOW, RADIAL, STEEP_OUTLET | keys(blades=7), "outlet_angle", 20),
     row("outlet_opening", HIGH, STORED, keys(wrap_angle=60), "wrap_angle", 135),
     row("blade_loading", HIGH, RADIAL, keys(blades=2), "blades", 7),
     row("wrap_angle", LOW, RADIAL, keys(blades=6, wrap_angle=70), "wrap_angle", 135),
@@ -114,7 +118,9 @@ ROWS = [
     row("blade_gap_ratio", LOW, "non-clog.json", keys(blades=4), "blades", 3),
     row("free_passage", LOW, "non-clog", keys(outlet_width=0.04), "outlet_width"),
     row("free_passage", LOW, "vortex", keys(eye_diameter=0.042), "eye_diameter"),
-    row("balance_hole_ratio", LOW, "printed.json", keys(balance_holes=True, blades=8), "blades", 3),
+    warning(
+        "balance_hole_ratio", LOW, "printed.json", keys(balance_holes=True, blades=12), "blades", 3
+    ),
     warning("head_coefficient", LOW, DISC, keys(outlet_diameter=0.22), "outlet_diameter", 0.1955),
     warning("head_coefficient", HIGH, DISC, keys(outlet_diameter=0.17), "outlet_diameter", 0.1955),
     warning("hole_velocity_ratio", LOW, DISC, keys(outlet_width=0.02), "outlet_width", 0.016),
