@@ -67,6 +67,12 @@ def bowl_checks(bowl: BowlShape) -> list[Check]:
         ),
         *process_checks(row_limits("guide_vane", bowl.row, *_VANES), bowl.inline.loading.process),
         *inline_checks(bowl.inline, bowl.min_wall),
+        judge(
+            "joint_thickness", bowl.joint, "m", bowl.required_joint, None, slack=0,
+            purpose="The flanges of the joint are too stiff for their bolts to bend the bowl.",
+            too_low="Release recorded.joint_thickness, raise casing.wall_thickness, or choose a "
+            "stronger casing.material.",
+        ),
         *casing.bolt_checks(bowl.bolts, bowl.inline.pins),
     ]  # fmt: skip
 

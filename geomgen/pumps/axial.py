@@ -11,6 +11,7 @@ from geomgen.checks.duty import duty_checks
 from geomgen.checks.vanes import axial_checks
 from geomgen.geometry.casings.axial import MIN_CHORD, shape_propeller
 from geomgen.geometry.casings.inline import InlineCasing, size_inline_casing
+from geomgen.geometry.casings.openings import housing_openings
 from geomgen.geometry.casings.pressure import CasingPins, design_loading
 from geomgen.pumps import settings
 from geomgen.pumps.materials import rotor_material, strong_enough, with_casing_material
@@ -55,7 +56,8 @@ class AxialPump:
         part = partial(PumpPart, material=inline.loading.material, touches=("housing",))
         parts = [part("impeller", self.rotor, material=self.material, rotates=True)]
         parts += [part(name, row) for name, row in rows.items() if row is not self.rotor]
-        self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows)))
+        ends = housing_openings(shape.housing)
+        self.parts = (*parts, part("housing", shape.housing, touches=tuple(rows), openings=ends))
         self.characteristic = settings.corrected(spec, self.model, correction)
         self.diameter, self.shaft_diameter = machine.diameter, machine.shaft_diameter
         self.roughness = FETTLED * settings.roughness(spec)
@@ -212,7 +214,9 @@ def _casing(spec: Spec, duty: Duty, rotor: Material, head: float, npsh: float) -
 
     def draw(material: Material) -> tuple[InlineCasing, InlineCasing]:
         loading = design_loading(pins, rise, material, settings.process(spec), diameter)
-        inline = size_inline_casing(loading, rise, pins, axial.discharge_diameter(duty), bores)
+        inline = size_inline_casing(
+            loading, rise, pins, axial.discharge_diameter(duty), bores, spec.casing.bend
+        )
         return inline, inline
 
     return with_casing_material(spec, rotor, draw)
