@@ -150,6 +150,20 @@ def wall_advice(required: float, loading: Loading) -> str:
     return f"No wall of {material.name} is stout enough: {stronger}."
 
 
+def spin_check(spin: float, rotor: Material, process: Process) -> Check:
+    """Check the stress of an impeller at speed. `spin` is that stress over the density."""
+    stronger = _other_material(
+        "manufacturing.material", process, rotor.temperature,
+        lambda other: other.density * spin <= other.design_stress,
+    )  # fmt: skip
+    mend = f"{stronger}, or " if stronger.startswith("set") else ""
+    return judge(
+        "rotor_stress", rotor.density * spin, "Pa", None, rotor.design_stress, slack=0,
+        purpose="Shrouds and blades bear their own spin.",
+        too_high=f"The impeller may crack at speed: {mend}raise impeller.shroud_thickness.",
+    )  # fmt: skip
+
+
 def shaft_check(diameter: float, power: float, speed: float) -> Check:
     """Check the torsion of the shaft, from the duty's power in W and the speed in rpm."""
     return judge(

@@ -135,7 +135,7 @@ def _notes(spec: Spec, pump: Pump) -> Iterator[str]:
     yield from _pressure_notes(spec, pump)
     usual, rotor, casing = pump.loading.process.materials[0], pump.material, pump.loading.material
     if spec.manufacturing.material is None and rotor.name != usual and not spec.material.given:
-        yield f"{rotor.name} is chosen, as tip speed or temperature rule out {usual}."
+        yield f"{rotor.name} is chosen, as speed or temperature rule out {usual}."
     if spec.casing.material is None and casing.name != rotor.name and not spec.material.given:
         yield (
             f"The casing is of {casing.name}, as pressure, liquid or the standard of build rule "

@@ -158,6 +158,11 @@ def applies(spec: Spec, key: str) -> bool:
     )
 
 
+def takes(spec: Spec, key: str) -> bool:
+    """Return whether a key may be added to a settled spec."""
+    return applies(spec, key) and key not in impeller_kind(spec).excludes
+
+
 def settled(spec: Spec, pump_type: str, nq: float) -> Spec:
     """Fill in the type and both kinds of a spec, and refuse a key that has no effect."""
     given = spec.casing

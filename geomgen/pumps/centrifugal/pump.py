@@ -6,8 +6,9 @@ from typing import Any
 
 from geomgen.checks.check import Check
 from geomgen.checks.duty import duty_checks, method_checks
-from geomgen.checks.making import bridge_check
+from geomgen.checks.making import bridge_check, shroud_thicknesses
 from geomgen.checks.special import balance_checks, sphere_check
+from geomgen.checks.strength import spin_check
 from geomgen.errors import InputError
 from geomgen.geometry.casings.volute import VoluteShape
 from geomgen.geometry.rotors.bladed import BladedRotor
@@ -20,9 +21,9 @@ from geomgen.pumps.centrifugal.figures import casing_figures, impeller_figures, 
 from geomgen.pumps.centrifugal.layout import has_free_eye, lay_out
 from geomgen.pumps.centrifugal.sizing import best_candidate, size_rotor
 from geomgen.pumps.impellers import impeller_kind
-from geomgen.pumps.materials import Walled, rotor_material, with_casing_material
+from geomgen.pumps.materials import Walled, rotor_material, strong_enough, with_casing_material
 from geomgen.pumps.parts import PumpPart
-from geomgen.pumps.settings import corrected, loss_factors, pins_of
+from geomgen.pumps.settings import corrected, loss_factors, pins_of, process
 from geomgen.pumps.suction import with_inlet_pressure
 from geomgen.spec import Spec
 from geomgen.standards.materials import Material
@@ -54,7 +55,11 @@ class CentrifugalPump:
         layout, trim = lay_out(self.kind, duty, candidate), spec.impeller.trim_diameter
         self.candidate, self.machine = candidate, _trimmed(spec, layout.machine, candidate)
         self.characteristic = _characteristic(spec, self.machine, correction, "default")
-        self.material = rotor_material(spec, layout.machine.tip_speed)
+        tip, spin = layout.machine.tip_speed, 0.0
+        if isinstance(full, BladedRotor):
+            slenderness = candidate.impeller.outlet_width / shroud_thicknesses(full)[1]
+            spin = self.kind.spin_factor(slenderness) * tip**2
+        self.material = strong_enough(spec, rotor_material(spec, tip), lambda m: m.density * spin)
         casing = self._casing(layout)
         self.loading, self.suction_velocity = casing.walls.loading, 0.0
         self.rotor, self.casing, self._full = full, casing.shape, full
@@ -79,7 +84,8 @@ class CentrifugalPump:
             self.sphere = self.sphere and min(self.sphere, through_throat(self.casing.cone.spiral))
         else:
             self.coarsest_mesh = min(self.coarsest_mesh, 0.002)
-        self.checks = (*self._checks(layout.machine), *casing.checks)
+        spinning = [spin_check(spin, self.material, process(spec))] if spin else []
+        self.checks = (*self._checks(layout.machine), *spinning, *casing.checks)
         self.notes = (*self._notes(), *self.casing.notes)
         self.freedoms = self._freedoms()
 

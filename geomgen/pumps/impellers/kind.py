@@ -95,6 +95,17 @@ class ImpellerKind:
         outlet = recorded.trailing_edge_thickness or outlet
         return Vanes(count, inlet, middle, outlet, self.splitters(count))
 
+    def spin_factor(self, slenderness: float) -> float:
+        """Return the stress of the spinning impeller over ρ u2², in terms of the design stress.
+
+        `slenderness` is b2 of one eye over the shroud's thickness. Blades on one side dish a single
+        shroud, and those over a scallop bend. The lines are fitted by us to `geomgen stress`, for
+        12 impellers with a slenderness of 3 to 13.
+        """
+        if self.scallop:
+            return 10.0
+        return 0.55 + 0.135 * slenderness if self.traits.shrouded else max(0.55 * slenderness, 1)
+
     def nose(self, usual: float, middle: float) -> float:
         return usual
 

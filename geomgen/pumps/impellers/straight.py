@@ -37,6 +37,10 @@ class StraightKind(ImpellerKind):
         pitch = max(2.8 * vanes.middle, vanes.middle + self.min_width)
         return min(max(usual, vanes.count * pitch / math.tau), 0.35 * impeller.outlet_diameter)
 
+    def spin_factor(self, slenderness: float) -> float:
+        """Return 1.1 s (1 + (s / 20)²), which is fitted by us to six impellers of s = 3 to 15."""
+        return max(1.1 * slenderness * (1 + (slenderness / 20) ** 2), 1)
+
     def pins(self, pins: ImpellerPins, proposal: Proposal) -> ImpellerPins:
         width = pins.outlet_width or max(proposal.outlet_width, self.min_width)
         return replace(pins, outlet_width=width, outlet_angle=90.0)
