@@ -30,7 +30,8 @@ _CONE = 0.13  # of the velocity head that it is to recover
 _BEND = 0.15  # in its own velocity head
 _TIP_CLEARANCE = 2.0  # fraction of the head for each unit of clearance over span
 _SADDLE = 0.06  # fraction by which the head drops behind the stall
-_STRICT_NPSH = (170, 270)  # the nq between which one criterion of cavitation gives way to the other
+_TRANSITION = (170, 270)  # the nq between which the rules of mixed-flow pumps give way to others
+_SHUTOFF_FRACTIONS = (0.89, 1)  # of Gülich's shut-off head there; the first is a mixed-flow pump's
 _USUAL_EFFICIENCY = 0.85  # for the shaft power, of which bearings and seal take a fraction
 
 
@@ -139,6 +140,7 @@ class AxialModel:
         depth = np.maximum(1 - flow / self.stall_flow, 0)
         tip = duty.omega * machine.diameter / 2
         shutoff = self.factors.shutoff_factor * shutoff_coefficient(duty.specific_speed)
+        shutoff *= float(np.interp(duty.specific_speed, _TRANSITION, _SHUTOFF_FRACTIONS))
         shutoff *= tip**2 / (2 * GRAVITY)
         saddle = _SADDLE * (depth / 0.12) ** 2 * np.exp(2 - 2 * depth / 0.12)
         head = attached.head * (1 - saddle) + (shutoff - attached.head) * depth**2
@@ -210,7 +212,7 @@ class AxialModel:
         strict = float(self._depression(*machine.swirls(duty.flow))) * axial**2 / (2 * GRAVITY)
         lenient = npsh_required(axial, duty.omega * machine.diameter / 2)
         lenient *= npsh_factor(machine.diameter, duty.specific_speed, mixed_flow=False)
-        weight = float(np.interp(duty.specific_speed, _STRICT_NPSH, (0, 1)))
+        weight = float(np.interp(duty.specific_speed, _TRANSITION, (0, 1)))
         return weight + (1 - weight) * lenient / strict
 
     def _depression(self, meeting: Array, behind: Array) -> Array:

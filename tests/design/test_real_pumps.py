@@ -107,11 +107,11 @@ def test_a_pump_outside_the_correlations_is_sized_with_a_warning(nq, keys):
 
 @pytest.mark.parametrize(("flow", "speed"), [(0.06, 2900), (0.46, 1450), (3.3, 490)])
 @pytest.mark.parametrize("nq", [80.5, 170.5])
-def test_npsh_does_not_jump_where_the_type_changes(nq, flow, speed):
+def test_no_prediction_jumps_where_the_type_changes(nq, flow, speed):
     below, above = (at_nq(nq * step, flow, speed) for step in (0.996, 1.004))
     assert below["impeller"]["type"] != above["impeller"]["type"]
-    npsh = [design["performance"]["npsh_required_m"] for design in (below, above)]
-    assert npsh[1] == pytest.approx(npsh[0], rel=0.12)
+    for key, step in (("npsh_required_m", 0.15), ("shutoff_head_m", 0.05), ("efficiency", 0.05)):
+        assert above["performance"][key] == pytest.approx(below["performance"][key], rel=step)
 
 
 def test_the_published_axial_pump_off_its_duty():

@@ -93,7 +93,7 @@ def test_a_released_spec_gives_a_like_pump_with_all_its_keys_and_checks(folder):
 
 @each_build
 def test_a_released_design_json_gives_its_pump_whatever_the_rules(folder, monkeypatch):
-    sized = geomgen.size(folder / "spec.toml")
+    sized = geomgen.size(folder / "design.json")
     change_the_rules(monkeypatch)
     again = geomgen.size(folder / "design.json")
     assert_same_shape(record(folder), again.to_dict())

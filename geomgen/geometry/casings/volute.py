@@ -185,8 +185,10 @@ def _shape(
     across = volute.cutwater_diameter + float(volute.heights(np.array([0.5, 1.0])).sum())
     closed = loading.pipe_wall(_CLOSED_SHELL * across)
     required_wall = max(scroll.wall(None if outline.recessed else outline.clearance), closed)
-    wall = pressure.casing_wall(pins, closed + share * (required_wall - closed), loading)
-    tongue = pins.tongue_thickness or max(volute.tongue_thickness, share * scroll.tongue(wall))
+    unrounded = closed + share * (required_wall - closed)
+    wall = pressure.casing_wall(pins, unrounded, loading)
+    tie = share * scroll.tongue(pins.wall_thickness or min(wall, unrounded))
+    tongue = pins.tongue_thickness or max(volute.tongue_thickness, tie)
     spiral = Spiral(volute, max(tongue, loading.process.thinnest))
     lift = float(outline.front[0, 1]) + volute.width / 2 if outline.recessed else 0.0
     chamber, bolts = _chamber(volute, outline.lifted(-lift), scroll, wall, diffuser, pins, share)
