@@ -20,6 +20,7 @@ Walled = VoluteShape | InlineCasing
 # A casing is made of one of these for its pressure alone. A dearer alloy is a last resort.
 _USUAL = ("grey-iron", "ductile-iron", "carbon-steel", "stainless-steel", "petg", "nylon", "resin")
 
+_WORTH = 1.2  # a dearer material has to make the wall thinner by more than this factor
 _USUAL_WALL = 0.1  # over the impeller's diameter; our own rule
 
 
@@ -101,7 +102,8 @@ def with_casing_material(
         found.append(((unsafe, 0 if unsafe else wall), drawn))
     if not found:
         raise refusals[0]
-    return min(found, key=lambda option: option[0])[1]
+    safest, thinnest = min(rank for rank, _ in found)
+    return next(d for (unsafe, wall), d in found if unsafe == safest and wall <= _WORTH * thinnest)
 
 
 def _shortfall(casing: Walled) -> tuple[float, float]:

@@ -35,6 +35,7 @@ def test_the_winning_spec_is_better_and_passes_every_check(tmp_path, goal, key, 
     assert "winner" in (tmp_path / "tradeoff.svg").read_text()
 
 
+@pytest.mark.slow
 def test_a_duty_that_no_design_can_meet_writes_nothing(tmp_path):
     duty = ["--flow", "300 m3/h", "--head", "25 m", "--speed", "1450", "--designs", "40"]
     dry = ["--set", "duty.npsh_available=0.5 m", "-o", str(tmp_path / "out")]

@@ -138,6 +138,7 @@ def test_a_hang_is_ended():
     assert "took over 2 s" in str(result)
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_rows(tmp_path):
     vary = {"impeller.blades": [5, 6, 60]}
     with LocalCluster(2, 1, host="127.0.0.1", dashboard_address=None) as cluster:

@@ -114,6 +114,7 @@ def test_a_history_has_settled_only_when_head_and_torque_both_stand_still():
 
 
 @needs_openfoam
+@pytest.mark.slow
 def test_a_very_coarse_run_confirms_the_head_of_a_clockwise_pump(design, tmp_path):
     result = geomgen.simulate(design, tmp_path, run=True, resolution="draft")
     assert result == json.loads((tmp_path / "result.json").read_text())

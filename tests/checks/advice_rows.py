@@ -91,10 +91,10 @@ ROWS = [
         "recorded__passage_height",
     ),
     row("untwisted_specific_speed", HIGH, RADIAL, ARC, "blade_shape"),
-    row("blade_eye_area_ratio", LOW, STORED, FLAT_INLET, "inlet_angle", 23),
+    row("blade_eye_area_ratio", LOW, RADIAL, FLAT_INLET, "inlet_angle", 23),
     row("blade_eye_area_ratio", HIGH, RADIAL, ARC, "inlet_angle", 15),
     row("throat_velocity_ratio", LOW, STORED, keys(inlet_angle=80), "inlet_angle", 22.8),
-    row("throat_velocity_ratio", HIGH, STORED, FLAT_INLET, "inlet_angle", 23),
+    row("throat_velocity_ratio", HIGH, RADIAL, FLAT_INLET, "inlet_angle", 23),
     row("incidence", LOW, RADIAL, FLAT_INLET, "inlet_angle", 23),
     row("incidence", HIGH, RADIAL, STEEP_INLET | keys(blades=7), "inlet_angle", 23),
     row(

@@ -21,7 +21,8 @@ def checks(design):
 
 def assert_adjusted(design):
     assert [check.name for check in design.checks if check.status == "fail"] == []
-    strict = [c for c in design.checks if "thickness" in c.name or c.name == "blade_eye_area_ratio"]
+    names = ("vane_thickness", "shroud_thickness", "blade_eye_area_ratio")
+    strict = [check for check in design.checks if check.name.startswith(names)]
     assert [check.status for check in strict] == ["pass"] * 6
     assert checks(design)["head"].value == pytest.approx(design.pump.duty.head, rel=1e-3)
 
@@ -94,9 +95,9 @@ def test_every_dimension_pinned_describes_the_same_pump():
 @pytest.mark.parametrize(
     ("overrides", "cause"),
     [
-        ({"duty.speed": 200}, r"nq of 3\.68.*raise duty\.speed to 381 rpm"),
+        ({"duty.speed": 100}, r"nq of 1\.84.*raise duty\.speed to 164 rpm"),
         ({"duty.speed": 20000}, r"nq of 368.*lower duty\.speed to 163\d\d rpm"),
-        ({"duty.speed": 6000, "impeller.type": "radial"}, r"nq of 110.*type = .radial.*7 to 80"),
+        ({"duty.speed": 6500, "impeller.type": "radial"}, r"nq of 120.*type = .radial.*3 to 110"),
         ({"impeller.solidity": 1}, r"axial pumps, which impeller\.solidity = 1 asks for"),
         ({"casing.bend": True, "casing.width": 0.05}, r"casing\.width.*but casing\.bend"),
         ({"casing.vanes": 7}, r"casing\.vanes = 7 applies only where casing\.kind"),

@@ -319,4 +319,4 @@ def test_a_wall_that_cannot_be_drawn_is_not_advised():
 def test_a_cover_at_high_pressure_has_more_than_four_studs():
     keys = {"duty.stages": 8, "fluid.temperature": "160 degC", "duty.inlet_pressure": "8 bar"}
     design, _ = _status(keys, "casing_wall", flow="150 m3/h", head="1100 m", speed=2980)
-    assert design.to_dict()["casing"]["bolts"] >= 8
+    assert design.to_dict()["casing"]["cover_bolts"] >= 8

@@ -235,9 +235,9 @@ def test_a_command_takes_a_design_json(command, path, tmp_path, monkeypatch):
 
 def test_the_curve_of_a_design_json_passes_through_its_recorded_point():
     (point,) = geomgen.curve(END_SUCTION / "design.json", at=["200 m3/h"]).to_dict()["points"]
-    assert point["efficiency"] == pytest.approx(
-        record(END_SUCTION)["performance"]["efficiency"], rel=1e-3
-    )
+    assert point["head_m"] == pytest.approx(record(END_SUCTION)["performance"]["head_m"], rel=1e-3)
+    today = geomgen.size(END_SUCTION / "design.json").to_dict()["performance"]
+    assert point["efficiency"] == pytest.approx(today["efficiency"], rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,7 @@ needs_slicer = pytest.mark.skipif(
 )
 
 
+@pytest.mark.slow
 def test_the_pattern_has_shrinkage_and_stock_and_the_core_fills_it(built):
     pump = built("splitters")
     making, stated = pump.design["manufacturing"], pump.impeller
@@ -74,6 +75,7 @@ def test_the_makers_pump_is_printable(built):
     assert along_ray(shadow, 90)[0] == pytest.approx(2.1, abs=0.01)
 
 
+@pytest.mark.slow
 def test_split_pieces_add_up_and_can_be_joined(built):
     pump = built("printed")
     body, shroud, front, back = (

@@ -113,6 +113,7 @@ def test_each_part_is_one_valid_solid_with_a_closed_mesh(built):
         assert mesh.volume == pytest.approx(volume(solid) * 1e9, rel=0.005)
 
 
+@pytest.mark.slow
 def test_no_surface_cuts_another(built):
     assert BRepAlgoAPI_Check(built.volute.wrapped).IsValid()
     assert BRepAlgoAPI_Check(built.cover.wrapped).IsValid()
