@@ -8,7 +8,10 @@ import pytest
 import soundness
 
 
-@pytest.mark.parametrize("seed", [0, 8, 15, 129, 146, 149, 201, 298])
+@pytest.mark.parametrize(
+    "seed",
+    [0, 8, 146, 298, *(pytest.param(s, marks=pytest.mark.slow) for s in (15, 129, 149, 201))],
+)
 def test_a_drawn_spec_gives_sound_solids(seed):
     assert envelope.trial(seed, pinned=False, crossings=False)[:2] == ("sound", "")
 

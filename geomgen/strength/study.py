@@ -63,7 +63,7 @@ def stress_document(design: Design, parts: Sequence[Analysed], resolution: str) 
         "gaps": gaps,
         "not_analysed": [part.name for part in design.pump.parts if not is_loaded(part)],
         "failed_checks": [check.name for check in design.checks if check.status == "fail"],
-        "notes": [*_advice(rows, gaps), *NOTES],
+        "notes": [*NOTES, *_advice(rows, gaps)],
     }
 
 

@@ -233,6 +233,7 @@ def test_no_face_of_a_blade_folds_through_itself(built):
         assert crossings.Lines().Length() + crossings.Points().Length() == 0
 
 
+@pytest.mark.slow
 def test_no_face_cuts_another(tmp_path):
     _, solid = reimported(tmp_path, "100 m3/h", "12 m", 1450, {"impeller.blades": 3})
     assert BRepAlgoAPI_Check(solid.wrapped).IsValid()

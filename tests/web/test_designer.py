@@ -103,7 +103,7 @@ def test_bad_input_comes_back_at_its_field(key, value, words):
 @pytest.mark.parametrize(
     "template",
     [
-        name if name in ("double-suction", "axial") else pytest.param(name, marks=pytest.mark.slow)
+        name if name == "double-suction" else pytest.param(name, marks=pytest.mark.slow)
         for name in geomgen.template_names()
     ],
 )

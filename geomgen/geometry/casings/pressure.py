@@ -107,7 +107,7 @@ def casing_wall(pins: CasingPins, required: float, loading: Loading) -> float:
             f"{mm(1.001 * required)} would do"
             if required < thickest
             else "no wall in that range holds, so choose a stronger casing.material",
-            keys="casing.wall_thickness",
+            keys="casing.wall_thickness casing.material",
             value=pins.wall_thickness,
             limit=(thinnest, thickest),
         )
