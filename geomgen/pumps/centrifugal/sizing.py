@@ -29,7 +29,7 @@ from hydraulics.viscous import Correction
 
 # By type and up to each nq, these are the counts of blades that keep the rules best, in order.
 # Fewer than seven radial blades exceed their loading at the wrap that is usual for them.
-_BLADE_COUNTS = {
+_BLADE_COUNTS: dict[str, dict[float, tuple[int, ...]]] = {
     "radial": {7: (7, 6, 5, 4, 3), math.inf: (7, 6, 5)},
     "mixed-flow": {110: (6, 5, 7), math.inf: (5, 4, 6)},
 }
