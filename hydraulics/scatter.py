@@ -20,7 +20,7 @@ class Scatter:
     """These are the ends of the ranges, as multiples of what is predicted."""
 
     losses: tuple[float, float] = (0.76, 1.5)  # of 1 / η − 1
-    npsh: tuple[float, float] = (0.46, 1.34)
+    npsh: tuple[float, float] = (0.46, 1.45)
 
     def efficiency_band(self, efficiency: Array) -> Band:
         """Return the range of efficiency.

@@ -65,7 +65,7 @@ def test_a_refusal_carries_its_keys_value_limit_and_mend_also_between_processes(
         geomgen.size(**DUTY, overrides={"casing.wall_thickness": "200 mm"})
     error = pickle.loads(pickle.dumps(raised.value))
     diameter = geomgen.size(**DUTY).pump.diameter
-    assert (error.keys, error.value) == (("casing.wall_thickness",), 0.2)
+    assert (error.keys, error.value) == (("casing.wall_thickness", "casing.material"), 0.2)
     assert error.limit == pytest.approx((0.002 * diameter, 0.3 * diameter))
     assert str(error) == str(raised.value) == f"{error.cause}; {error.mend}"
 
