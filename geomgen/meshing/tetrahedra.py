@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -31,6 +32,23 @@ class Region:
     patches: list[str]
 
 
+@contextmanager
+def gmsh_session(part: str | None = None) -> Iterator[Any]:
+    """Yield a silent gmsh, and turn its failure into a `BuildError` that names any `part`."""
+    gmsh = import_module("gmsh")
+    gmsh.initialize(readConfigFiles=False, interruptible=False)
+    try:
+        gmsh.option.setNumber("General.Terminal", 0)
+        yield gmsh
+    except Exception as error:  # gmsh raises nothing but this base class
+        if type(error) is not Exception:
+            raise
+        where = f" on the {part}" if part else ""
+        raise BuildError(f"gmsh failed{where} ({error}); try another --resolution") from error
+    finally:
+        gmsh.finalize()
+
+
 def load_gmsh() -> str | None:
     """Load gmsh. Return why it cannot be used, or None if it can."""
     try:
@@ -50,17 +68,8 @@ def write_mesh(folder: Path, regions: Sequence[Region], size: float) -> dict[str
 
     The regions' nodes differ at an interface, as a solver's rotor-stator interface expects.
     """
-    gmsh = import_module("gmsh")
-    gmsh.initialize(readConfigFiles=False, interruptible=False)
-    try:
-        gmsh.option.setNumber("General.Terminal", 0)
+    with gmsh_session() as gmsh:
         return _mesh(gmsh, folder, regions, size)
-    except Exception as error:  # gmsh raises nothing but this base class
-        if type(error) is not Exception:
-            raise
-        raise BuildError(f"gmsh failed ({error}); try another --resolution") from error
-    finally:
-        gmsh.finalize()
 
 
 def _mesh(gmsh: Any, folder: Path, regions: Sequence[Region], size: float) -> dict[str, Any]:

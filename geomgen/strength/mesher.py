@@ -1,6 +1,5 @@
 """Fill a solid with quadratic tetrahedra, by gmsh."""
 
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from geomgen.errors import BuildError
 from geomgen.geometry.arrays import Array
+from geomgen.meshing.tetrahedra import gmsh_session
 from geomgen.strength.elements import EDGES, VOLUME_POINTS, Indices, Mesh, jacobians, shapes
 
 # A shell bends over a length of about √(d t). These are the cells' size as a fraction of that,
@@ -27,10 +27,7 @@ def mesh_solid(
     On curved faces they shrink to `per_turn` cells round a circle, but not under `smallest`.
     The `adaptive` method is slower, but folds fewer facets on long, thin faces.
     """
-    gmsh = import_module("gmsh")
-    gmsh.initialize(readConfigFiles=False, interruptible=False)
-    try:
-        gmsh.option.setNumber("General.Terminal", 0)
+    with gmsh_session(name) as gmsh:
         gmsh.model.occ.importShapes(str(file))
         gmsh.model.occ.synchronize()
         for option, value in (
@@ -43,12 +40,6 @@ def mesh_solid(
         gmsh.model.mesh.generate(3)
         gmsh.model.mesh.setOrder(2)
         return _read(name, gmsh.model.mesh)
-    except Exception as error:  # gmsh raises nothing but this base class
-        if type(error) is not Exception:
-            raise
-        raise BuildError(f"gmsh failed on the {name} ({error}); {_MEND}") from error
-    finally:
-        gmsh.finalize()
 
 
 def _read(name: str, meshed: Any) -> Mesh:
